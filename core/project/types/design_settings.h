@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/project/types/basics.h"
+
+#include <cstdint>
+#include <optional>
+
+namespace rockwood {
+
+enum class DesignMethod : std::uint8_t { Ddbd, Force };
+
+/// Zhu 2024 Eq. 4-21 and Eq. 3-4, and that of force-based design.
+enum class StrainFormula : std::uint8_t { PlasticHinge, ElasticAnalogy, Winkler };
+
+struct DesignLimits {
+    double storeyDrift = 0.025;
+    double recentringRatio = 0.55;
+    double tendonStrain = 0.9; ///< as a share of the yield strain
+    double fuseStrain = 0.05;
+    double ufpStrain = 1.0 / 6;
+    std::optional<double> ufpStroke; ///< π·D where absent
+    double stabilityIndex = 0.33;
+    UnknownFields unknown;
+    bool operator==(const DesignLimits&) const = default;
+};
+
+/// Moments are for the whole building.
+struct ForceSettings {
+    double reduction = 4; // R
+    std::optional<double> period;
+    std::optional<double> seismicMoment; ///< already reduced
+    double windMomentX = 0;
+    double windMomentY = 0;
+    UnknownFields unknown;
+    bool operator==(const ForceSettings&) const = default;
+};
+
+struct DesignSettings {
+    DesignMethod method = DesignMethod::Ddbd;
+    double roofDrift = 0.02;
+    double ductility = 3;         // μ
+    double postYieldRatio = 0.2;  // r
+    double recentringRatio = 0.7; // β
+    double elasticDamping = 0.03;
+    double dynamicFactor = 0.775; // k_dyn
+    double dampingExponent = 0.5; // α
+    StrainFormula strainFormula = StrainFormula::PlasticHinge;
+    double overstrength = 1.15; // φ°
+    double accidentalEccentricity = 0.1;
+    DesignLimits limits;
+    double prestressLoss = 0;
+    ForceSettings force;
+    UnknownFields unknown;
+    bool operator==(const DesignSettings&) const = default;
+};
+
+struct Prices {
+    double timber = 1500;    ///< for 1 m³
+    double tendonSteel = 8;  ///< for 1 kg
+    double anchorages = 600; ///< for both ends of a tendon
+    double deviceSteel = 10;
+    double device = 150;
+    UnknownFields unknown;
+    bool operator==(const Prices&) const = default;
+};
+
+struct SizingSettings {
+    bool lockLayup = false;
+    bool lockLength = false;
+    bool lockTendons = false;
+    bool lockPrestress = false;
+    bool lockDissipators = false;
+    double shortestPanel = 1;
+    double longestPanel = 3;
+    bool verify = false;
+    Prices prices;
+    UnknownFields unknown;
+    bool operator==(const SizingSettings&) const = default;
+};
+
+} // namespace rockwood

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/project/samples.h"
+#include "core/project/types/basics.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rockwood {
+
+struct Storey {
+    double height = 3;
+    std::optional<double> mass; ///< where absent, the area loads give it
+    std::optional<double> deadLoad;
+    std::optional<double> liveLoad;
+    std::optional<double> snowLoad;
+    UnknownFields unknown;
+    bool operator==(const Storey&) const = default;
+};
+
+struct LoadFactors {
+    double live = 0.5;
+    double snow = 0.25;
+    UnknownFields unknown;
+    bool operator==(const LoadFactors&) const = default;
+};
+
+/// A drawing shown under the plan. It takes no part in any calculation.
+struct Underlay {
+    std::string name;
+    Samples segments; ///< x₁, y₁, x₂, y₂ for each line
+    double x = 0;
+    double y = 0;
+    UnknownFields unknown;
+    bool operator==(const Underlay&) const = default;
+};
+
+struct Plan {
+    std::vector<Point> outline;
+    std::vector<double> gridX;
+    std::vector<double> gridY;
+    std::optional<Underlay> underlay;
+    UnknownFields unknown;
+    bool operator==(const Plan&) const = default;
+};
+
+struct Wall {
+    std::string name;
+    std::string type;
+    Direction direction = Direction::X;
+    double x = 0;
+    double y = 0;
+    UnknownFields unknown;
+    bool operator==(const Wall&) const = default;
+};
+
+} // namespace rockwood
