@@ -19,7 +19,7 @@ constexpr double kip = 1000 * poundForce;
 
 /// The SI display unit, the US one, then any others that may be typed.
 const std::vector<Unit>& unitsOf(Quantity quantity) {
-    static const std::array<std::vector<Unit>, 23> table{{
+    static const std::vector<std::vector<Unit>> table{
         {{"", 1}, {"", 1}, {"%", 0.01}},
         {{"%", 0.01}, {"%", 0.01}},
         {{"m", 1}, {"ft", foot}, {"mm", 1e-3}, {"cm", 1e-2}, {"in", inch}, {"'", foot}, {"\"", inch}},
@@ -49,7 +49,9 @@ const std::vector<Unit>& unitsOf(Quantity quantity) {
         {{"km", 1e3}, {"km", 1e3}, {"m", 1}, {"mi", 5280 * foot}},
         {{"m³", 1}, {"ft³", foot * foot * foot}},
         {{"kg", 1}, {"lb", pound}},
-    }};
+        {{"kN/m", 1e3}, {"kip/ft", kip / foot}, {"N/m", 1}},
+        {{"MPa/mm", 1e9}, {"ksi/in", kip / (inch * inch * inch)}, {"kN/m³", 1e3}, {"MN/m³", 1e6}},
+    };
     return table.at(static_cast<std::size_t>(quantity));
 }
 

@@ -33,6 +33,8 @@ enum class Quantity : std::uint8_t {
     Distance, ///< to an earthquake
     Volume,
     SmallMass,
+    LineLoad,
+    BedModulus, ///< pressure for a unit of settlement
 
 };
 

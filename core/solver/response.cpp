@@ -32,9 +32,18 @@ LimitStateNames namesOf(LimitState state) {
 }
 
 Text partLabel(const Part& part) {
-    const std::array patterns{Core::tr("%1, panel %2"), Core::tr("%1, panel %2, tendon %3"),
-                              Core::tr("%1, joint %2, UFP group %3"), Core::tr("%1, panel %2, fuse %3")};
-    return patterns.at(static_cast<std::size_t>(part.kind)).arg(part.wallType).arg(part.panel + 1).arg(part.index + 1);
+    const std::array patterns{Core::tr("%1, panel %2"),
+                              Core::tr("%1, panel %2, tendon %3"),
+                              Core::tr("%1, joint %2, UFP group %3"),
+                              Core::tr("%1, panel %2, fuse %3"),
+                              Core::tr("%1, column %2, UFP group %3"),
+                              Core::tr("%1, opening %2, link at floor %3"),
+                              Core::tr("%1, pier %2, hold-down %3"),
+                              Core::tr("%1, storey %3"),
+                              Core::tr("%1, hinge %2")};
+    const Text label =
+        patterns.at(static_cast<std::size_t>(part.kind)).arg(part.wallType).arg(part.panel + 1).arg(part.index + 1);
+    return part.joint > 0 ? Core::tr("%1, at floor %2").arg(label).arg(part.joint) : label;
 }
 
 const Snapshot* snapshotAt(const BuildingResponse& response, std::size_t sample) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 // What the static and the dynamic analyses both report. Storey forces are for the whole building in the analysed
@@ -45,15 +46,24 @@ struct LimitStateEvent {
     double time = 0; ///< in a static analysis, the number of the step
 };
 
-enum class PartKind : std::uint8_t { Panel, Tendon, Ufp, Fuse };
+enum class PartKind : std::uint8_t { Panel, Tendon, Ufp, Fuse, ColumnUfp, Link, HoldDown, FrameStorey, Hinge };
 
-/// Which piece of the project a result belongs to. A UFP group sits to the right of its panel.
+/// Which piece of the project a result belongs to. A UFP group or a link sits to the right of its panel. A Hinge is a
+/// panel by the beam analogy, or a wall's lumped spring; its force and deformation are those at the roof.
 struct Part {
     PartKind kind = PartKind::Panel;
     std::string wallType;
     std::size_t panel = 0;
-    std::size_t index = 0; ///< in the wall type's list of tendons, groups or bars
-    bool operator==(const Part&) const = default;
+    /// In the wall type's list of tendons, groups or bars. For a link or a frame, the storey; for a hold-down, the end.
+    std::size_t index = 0;
+    std::size_t joint = 0;          ///< 0 for the base, or else the floor that an upper joint stands on
+    std::vector<std::size_t> walls; ///< those of the project that it stands for
+
+    /// The same piece of a wall type, in whichever walls.
+    bool operator==(const Part& other) const {
+        return std::tie(kind, wallType, panel, index, joint) ==
+               std::tie(other.kind, other.wallType, other.panel, other.index, other.joint);
+    }
 };
 [[nodiscard]] Text partLabel(const Part& part);
 

@@ -19,6 +19,18 @@ struct Energy {
     [[nodiscard]] double imbalance() const { return input - kinetic - viscous - devices - strain - fracture; }
 };
 
+/// The second direction of a 3D analysis, at the centre of mass. The members are named as in Peaks.
+struct AcrossPeaks {
+    double peakRoofDrift = 0;
+    std::vector<double> peakStoreyDrift;
+    std::vector<double> peakStoreyShear;
+    std::vector<double> peakStoreyMoment;
+    std::vector<double> peakFloorAccelerationG;
+    std::vector<double> peakFloorVelocity;
+    std::vector<double> residualStoreyDrift;
+    bool operator==(const AcrossPeaks&) const = default;
+};
+
 /// What a time history comes to. Peaks cover the record. Storey shears and moments are those in the walls, at the foot
 /// of each storey.
 struct Peaks {
@@ -36,7 +48,18 @@ struct Peaks {
     /// After free vibration. Empty if the building collapsed, did not come to rest, or was not asked to.
     std::optional<double> residualRoofDrift;
     std::vector<double> residualStoreyDrift;
+    std::vector<double> peakFloorVelocity;     ///< absolute
+    std::vector<double> peakDeviceDeformation; ///< either way, in m, for each of the model's Parts::devices
+    // In 3D only. All of the above is then along the analysed direction, at the centre of mass.
+    std::optional<AcrossPeaks> across;
+    std::vector<double> peakCornerDrift; ///< for each storey, the most along X or Y at any corner of the outline
+    double peakRoofTwist = 0;
     bool operator==(const Peaks&) const = default;
+
+    /// What the drift limits apply to: the corners in 3D, and else the storeys.
+    [[nodiscard]] const std::vector<double>& governingDrifts() const {
+        return peakCornerDrift.empty() ? peakStoreyDrift : peakCornerDrift;
+    }
 };
 
 /// The series cover the record, like the peaks.

@@ -20,6 +20,7 @@ enum class Quality : std::uint8_t { Superior, Good, Fair, Poor };
 struct Damping {
     double ratio = 0.03;
     std::vector<int> modes{1, 3};
+    bool tangent = false; ///< whether the springs are damped too, on their present stiffness
     UnknownFields unknown;
     bool operator==(const Damping&) const = default;
 };
@@ -31,6 +32,8 @@ struct AnalysisSettings {
     std::optional<double> collapseStoreyDrift;
     bool afterLosses = true;
     bool lowerBound = false;
+    bool lumped = false; ///< rocking walls stand on flag-shaped springs
+    bool threeDimensional = false;
     UnknownFields unknown;
     bool operator==(const AnalysisSettings&) const = default;
 };
@@ -55,6 +58,7 @@ struct Shaking {
     double scale = 1;
     double timeStep = 0.005;
     int seed = 1;
+    double acrossShare = 1; ///< in 3D, a further factor on the second component
     UnknownFields unknown;
     bool operator==(const Shaking&) const = default;
 };

@@ -20,6 +20,7 @@ struct DesignLimits {
     double ufpStrain = 1.0 / 6;
     std::optional<double> ufpStroke; ///< π·D where absent
     double stabilityIndex = 0.33;
+    double torsionalSensitivity = 1.7;
     UnknownFields unknown;
     bool operator==(const DesignLimits&) const = default;
 };
@@ -33,6 +34,17 @@ struct ForceSettings {
     double windMomentY = 0;
     UnknownFields unknown;
     bool operator==(const ForceSettings&) const = default;
+};
+
+/// For coupled walls, by the continuous medium method.
+struct CouplingSettings {
+    double ratio = 0.3;   // CR
+    double reduction = 3; // R_d·R_o
+    std::optional<double> period;
+    double higherModes = 1; // M_v
+    double holdDownFactor = 1.2;
+    UnknownFields unknown;
+    bool operator==(const CouplingSettings&) const = default;
 };
 
 struct DesignSettings {
@@ -50,6 +62,7 @@ struct DesignSettings {
     DesignLimits limits;
     double prestressLoss = 0;
     ForceSettings force;
+    CouplingSettings coupling;
     UnknownFields unknown;
     bool operator==(const DesignSettings&) const = default;
 };

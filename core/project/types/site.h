@@ -77,6 +77,10 @@ struct Record {
     SourceType source = SourceType::Crustal;
     std::optional<double> magnitude;
     std::optional<double> distance;
+    /// The component that a 3D analysis applies at right angles, with the same step and length. It is set by
+    /// withMate(), and is not saved.
+    Samples acrossG;
+    std::string acrossName;
     UnknownFields unknown;
     bool operator==(const Record&) const = default;
 };

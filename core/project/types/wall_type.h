@@ -9,7 +9,7 @@
 
 namespace rockwood {
 
-enum class WallSystem : std::uint8_t { PtRocking };
+enum class WallSystem : std::uint8_t { PtRocking, LightFrame, Coupled };
 enum class BaseModel : std::uint8_t { FibreHinge, Winkler };
 
 /// Effective values on the gross section.
@@ -53,6 +53,14 @@ struct Tendon {
     bool operator==(const Tendon&) const = default;
 };
 
+/// Coffin and Manson's law: a device lasts (range / oneCycleRange)^(1 / exponent) cycles of that range.
+struct Fatigue {
+    double oneCycleRange = 0.15;
+    double exponent = -0.458;
+    UnknownFields unknown;
+    bool operator==(const Fatigue&) const = default;
+};
+
 struct UfpGroup {
     double z = 0;
     int count = 1;
@@ -66,6 +74,7 @@ struct Ufps {
     double diameter = 0.11;
     Steel steel;
     std::vector<UfpGroup> groups;
+    std::optional<Fatigue> fatigue;
     UnknownFields unknown;
     bool operator==(const Ufps&) const = default;
 };
@@ -77,14 +86,135 @@ struct FuseBar {
     bool operator==(const FuseBar&) const = default;
 };
 
+/// The filled tube round a fuse, which it bears on when it is shorter than it was made.
+struct FuseTube {
+    double steelArea = 1e-3;
+    double length = 0.8;
+    double fillArea = 1e-3;
+    double fillModulus = 3e9;
+    double contactStiffness = 6e6;
+    UnknownFields unknown;
+    bool operator==(const FuseTube&) const = default;
+};
+
 struct Fuses {
     double length = 0.8;
     Steel steel{.hardening = 0.01, .ruptureStrain = 0.06};
     std::vector<FuseBar> bars;
+    std::optional<Fatigue> fatigue;
+    std::optional<FuseTube> tube;
     UnknownFields unknown;
     bool operator==(const Fuses&) const = default;
 };
 
+/// The ten parameters of the CUREE law (Folz and Filiatrault 2001).
+struct Curee {
+    double stiffness = 1.5e6;       // K₀
+    double interceptForce = 16e3;   // F₀
+    double pinchingForce = 3e3;     // F_I
+    double peakDisplacement = 0.06; // δ_u
+    double hardening = 0.08;        // r₁
+    double softening = -0.03;       // r₂
+    double unloading = 1.3;         // r₃
+    double pinching = 0.05;         // r₄
+    double alpha = 0.75;
+    double beta = 1.1;
+    UnknownFields unknown;
+    bool operator==(const Curee&) const = default;
+};
+
+struct LightFrame {
+    Curee law;                         ///< of one storey of the wall
+    std::vector<double> storeyFactors; ///< on its forces, from the ground up; 1 where the list ends
+    UnknownFields unknown;
+    bool operator==(const LightFrame&) const = default;
+};
+
+struct EdgeNails {
+    int count = 6; ///< on each edge
+    double gap = 0.01;
+    Curee law{5e5, 800, 150, 0.0125, 0.06, -0.08, 1.4, 0.05, 0.8, 1.1}; ///< of one nail
+    UnknownFields unknown;
+    bool operator==(const EdgeNails&) const = default;
+};
+
+/// A panel by the modified monolithic beam analogy, in place of its contact strips (Ho et al. 2016).
+struct Analogy {
+    std::optional<double> closedModulus; ///< E_con before decompression; the timber's where absent
+    std::optional<double> openModulus;
+    double depthFactor = 1.5;                 // λ_c
+    double wobble = 0.01575;                  // K_f
+    double reversalLength = 0.0102;           // K_l
+    std::optional<double> anchorageStiffness; ///< K_ld; no slip where absent
+    std::optional<EdgeNails> nails;
+    UnknownFields unknown;
+    bool operator==(const Analogy&) const = default;
+};
+
+/// A bilinear bed under each panel.
+struct Foundation {
+    double modulus = 5e9; ///< pressure for a unit of settlement
+    double yieldPressure = 10e6;
+    double hardening = 0.1;
+    bool permanent = false; ///< whether yielding leaves a set
+    UnknownFields unknown;
+    bool operator==(const Foundation&) const = default;
+};
+
+struct UpperJoint {
+    int floor = 1;      ///< counted from 1
+    bool fuses = false; ///< the same as at the base
+    UnknownFields unknown;
+    bool operator==(const UpperJoint&) const = default;
+};
+
+/// A pinned column at each end of the wall, joined to the outer panel by the wall's UFP groups.
+struct BoundaryColumns {
+    double depth = 0.4; ///< along the wall
+    double width = 0.4;
+    double modulus = 12e9;
+    double shearModulus = 750e6;
+    UnknownFields unknown;
+    bool operator==(const BoundaryColumns&) const = default;
+};
+
+struct Pier {
+    double length = 4;
+    double holdDownStrength = 1e6; ///< of the one at each end
+    UnknownFields unknown;
+    bool operator==(const Pier&) const = default;
+};
+
+/// A coupling beam with its shear link, at every floor of every opening.
+struct Links {
+    double strength = 200e3;
+    double stiffness = 40e6; ///< of the whole beam, in shear between its ends
+    double hardening = 0.02;
+    double length = 0.4; ///< of the link, over which its rotation is taken
+    UnknownFields unknown;
+    bool operator==(const Links&) const = default;
+};
+
+struct HoldDowns {
+    double length = 2;
+    double inset = 0.2; ///< from the pier's end
+    Steel steel{.ruptureStrain = 0.06};
+    UnknownFields unknown;
+    bool operator==(const HoldDowns&) const = default;
+};
+
+/// Balloon-type piers joined by steel beams (You et al. 2023).
+struct Coupling {
+    std::vector<Pier> piers{{}, {}};
+    double floorLoad = 0; ///< gravity, on each metre of pier at each floor
+    Links links;
+    HoldDowns holdDowns;
+    UnknownFields unknown;
+    bool operator==(const Coupling&) const = default;
+};
+
+/// A light-frame wall uses `panelLength`, `thickness` and `lightFrame` alone. A coupled wall uses `thickness`, `gap`,
+/// `timber`, `base` and `coupling`, and has no tendons.
 struct WallType {
     WallSystem system = WallSystem::PtRocking;
     int panels = 1;
@@ -97,6 +227,12 @@ struct WallType {
     std::vector<Tendon> tendons;
     std::optional<Ufps> ufps;
     std::optional<Fuses> fuses;
+    std::optional<Analogy> analogy;
+    std::optional<Foundation> foundation;
+    std::vector<UpperJoint> upperJoints;
+    std::optional<BoundaryColumns> boundaryColumns;
+    LightFrame lightFrame;
+    Coupling coupling;
     UnknownFields unknown;
     bool operator==(const WallType&) const = default;
 };
