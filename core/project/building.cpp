@@ -75,8 +75,68 @@ const Spectrum& levelSpectrum(const Site& site, const std::string& level) {
     return found == site.levels.end() ? site.spectrum : found->spectrum;
 }
 
+std::size_t panelCount(const WallType& type) {
+    if (type.system == WallSystem::Coupled) {
+        return type.coupling.piers.size();
+    }
+    return type.system == WallSystem::LightFrame ? 1 : static_cast<std::size_t>(type.panels);
+}
+
+double panelLengthOf(const WallType& type, std::size_t panel) {
+    return type.system == WallSystem::Coupled ? type.coupling.piers.at(panel).length : type.panelLength;
+}
+
+double panelCentre(const WallType& type, std::size_t panel) {
+    double left = 0;
+    for (std::size_t i = 0; i < panel; ++i) {
+        left += panelLengthOf(type, i) + type.gap;
+    }
+    return left + panelLengthOf(type, panel) / 2;
+}
+
+WallType singlePanel(WallType type, std::size_t panel) {
+    type.panelLength = panelLengthOf(type, panel);
+    type.panels = 1;
+    return type;
+}
+
+WallType withSystem(const WallType& type, WallSystem system) {
+    if (system == type.system) {
+        return type;
+    }
+    WallType fresh{.system = system, .thickness = type.thickness, .timber = type.timber};
+    if (system == WallSystem::PtRocking) {
+        fresh.tendons = {{-0.2, 740e-6, 200e3}, {0.2, 740e-6, 200e3}};
+    } else if (system == WallSystem::Coupled) {
+        fresh.gap = 1.5;
+    }
+    return fresh;
+}
+
+bool hasSystem(const Project& project, Direction direction, WallSystem system) {
+    return std::ranges::any_of(wallGroups(project, direction), [&](const WallGroup& group) {
+        return project.wallTypes.at(group.typeName).system == system;
+    });
+}
+
+bool canBeLumped(const WallType& type) {
+    return type.system == WallSystem::PtRocking && !type.analogy && !type.foundation && type.upperJoints.empty();
+}
+
+double columnReach(const WallType& type) {
+    return type.boundaryColumns ? type.gap + type.boundaryColumns->depth : 0;
+}
+
+double storeyFactor(const LightFrame& frame, std::size_t storey) {
+    return storey < frame.storeyFactors.size() ? frame.storeyFactors[storey] : 1;
+}
+
 double wallLength(const WallType& type) {
-    return type.panels * type.panelLength + (type.panels - 1) * type.gap;
+    if (type.system == WallSystem::PtRocking) {
+        return type.panels * type.panelLength + (type.panels - 1) * type.gap;
+    }
+    const std::size_t last = panelCount(type) - 1;
+    return panelCentre(type, last) + panelLengthOf(type, last) / 2;
 }
 
 double panelArea(const WallType& type) {
@@ -118,7 +178,7 @@ std::vector<Direction> distinctDirections(const Project& project) {
     if (!x.empty()) {
         directions.push_back(Direction::X);
     }
-    if (!y.empty() && y != x) {
+    if (!y.empty() && (y != x || project.analysis.threeDimensional)) {
         directions.push_back(Direction::Y);
     }
     return directions;
@@ -161,6 +221,19 @@ const Ufps* activeUfps(const WallType& type) {
 
 const Fuses* activeFuses(const WallType& type) {
     return type.fuses && !type.fuses->bars.empty() ? &*type.fuses : nullptr;
+}
+
+const Ufps* columnUfps(const WallType& type) {
+    return type.ufps && type.boundaryColumns && !type.ufps->groups.empty() ? &*type.ufps : nullptr;
+}
+
+double tubeStiffness(const Fuses& fuses) {
+    if (!fuses.tube) {
+        return 0;
+    }
+    const FuseTube& tube = *fuses.tube;
+    const double axial = (fuses.steel.modulus * tube.steelArea + tube.fillModulus * tube.fillArea) / tube.length;
+    return 1 / (1 / tube.contactStiffness + 1 / axial);
 }
 
 double plateStrength(const Ufps& ufps) {

@@ -21,7 +21,7 @@ struct WallGroup {
     bool operator==(const WallGroup&) const = default;
 };
 [[nodiscard]] std::vector<WallGroup> wallGroups(const Project& project, Direction direction);
-/// Those with walls. Y is left out if its planar model is that of X.
+/// Those with walls. Y is left out if the model is planar, and the same as that of X.
 [[nodiscard]] std::vector<Direction> distinctDirections(const Project& project);
 /// The names of the wall types that stand in the plan.
 [[nodiscard]] std::vector<std::string> placedTypes(const Project& project);
@@ -33,6 +33,25 @@ struct WallGroup {
 /// The spectrum of the hazard level with that name, or else the design spectrum.
 [[nodiscard]] const Spectrum& levelSpectrum(const Site& site, const std::string& level);
 
+/// The panels of a rocking wall, the piers of a coupled one, or the one piece of a light-frame wall.
+[[nodiscard]] std::size_t panelCount(const WallType& type);
+[[nodiscard]] double panelLengthOf(const WallType& type, std::size_t panel);
+/// From the wall's left end.
+[[nodiscard]] double panelCentre(const WallType& type, std::size_t panel);
+/// That panel or pier as a wall type of its own, for the section properties below.
+[[nodiscard]] WallType singlePanel(WallType type, std::size_t panel);
+/// A wall of that system to start from, with what can be kept of `type`.
+[[nodiscard]] WallType withSystem(const WallType& type, WallSystem system);
+/// Whether a wall of that system stands along the direction.
+[[nodiscard]] bool hasSystem(const Project& project, Direction direction, WallSystem system);
+/// Whether the lumped model, where it is asked for, can stand in for this wall.
+[[nodiscard]] bool canBeLumped(const WallType& type);
+/// How far a boundary column reaches beyond each end of the wall; 0 without them.
+[[nodiscard]] double columnReach(const WallType& type);
+/// Of a light-frame wall, counted from 0.
+[[nodiscard]] double storeyFactor(const LightFrame& frame, std::size_t storey);
+
+/// Without its boundary columns.
 [[nodiscard]] double wallLength(const WallType& type);
 [[nodiscard]] double panelArea(const WallType& type);
 [[nodiscard]] double panelInertia(const WallType& type);
@@ -52,6 +71,10 @@ struct WallGroup {
 /// The UFPs that act, or null: there must be plates, and a joint for them to sit in.
 [[nodiscard]] const Ufps* activeUfps(const WallType& type);
 [[nodiscard]] const Fuses* activeFuses(const WallType& type);
+/// The UFPs between the outer panels and the boundary columns, or null.
+[[nodiscard]] const Ufps* columnUfps(const WallType& type);
+/// What the tube adds to a fuse in compression (Zhu 2024 Eq. 2-5 and 2-7); 0 without one.
+[[nodiscard]] double tubeStiffness(const Fuses& fuses);
 
 [[nodiscard]] double plateStrength(const Ufps& ufps);  ///< Zhu 2024 Eq. 4-1
 [[nodiscard]] double plateStiffness(const Ufps& ufps); ///< Zhu 2024 Eq. 4-2

@@ -33,7 +33,12 @@ public:
                               [&value](std::size_t index) { value = static_cast<Enum>(index); }});
     }
 
-    template <class T, class Body>
+    /// A choice that changes more than its own member.
+void choice(std::string key, Choice access, Text label, Text help) {
+    visitor_.value({std::move(key), std::move(label), Quantity::Number, 0, 0, optional, std::move(help)}, std::move(access));
+}
+
+template <class T, class Body>
     void object(std::string key, T& value, bool need, Body body) {
         if (visitor_.enterObject({.key = std::move(key), .required = need}, true)) {
             body(*this, value);
@@ -109,6 +114,15 @@ private:
 };
 
 void describeWallType(Describer& d, WallType& type);
+void describeSteelCurve(Describer& d, Steel& steel);
+void describeBarSteel(Describer& d, Steel& steel);
+void describeFatigue(Describer& d, Fatigue& fatigue);
+void describeTube(Describer& d, FuseTube& tube);
+void describeCuree(Describer& d, Curee& law);
+void describeRockingOptions(Describer& d, WallType& type);
+void describeLightFrame(Describer& d, LightFrame& frame);
+void describeCoupling(Describer& d, Coupling& coupling);
+void describeCouplingSettings(Describer& d, CouplingSettings& settings);
 void describeCatalogue(Describer& d, Catalogue& catalogue);
 void describeSite(Describer& d, Site& site);
 void describeRecord(Describer& d, Record& record);

@@ -36,7 +36,7 @@ bool overlap(const Box& a, const Box& b) {
 bool standsOnFloor(const Project& project, const Wall& wall, const WallType& type) {
     constexpr int pieces = 16;
     for (int i = 0; i <= pieces; ++i) {
-        const double along = wallLength(type) * (static_cast<double>(i) / pieces - 0.5);
+        const double along = (wallLength(type) + 2 * columnReach(type)) * (static_cast<double>(i) / pieces - 0.5);
         const Point at = wall.direction == Direction::X ? Point{wall.x + along, wall.y} : Point{wall.x, wall.y + along};
         if (!covers(project.plan.outline, at, type.thickness / 2 + 1e-3)) {
             return false;
@@ -60,6 +60,18 @@ Point polygonCentroid(std::span<const Point> polygon) {
         centroid.y += weight * (polygon[0].y + polygon[i - 1].y + polygon[i].y);
     }
     return centroid;
+}
+
+double gyrationRadius(std::span<const Point> polygon) {
+    const Point centre = polygonCentroid(polygon);
+    double moment = 0;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Point next = polygon[(i + 1) % polygon.size()];
+        const Point a{polygon[i].x - centre.x, polygon[i].y - centre.y};
+        const Point b{next.x - centre.x, next.y - centre.y};
+        moment += turn({}, a, b) * (a.x * (a.x + b.x) + b.x * b.x + a.y * (a.y + b.y) + b.y * b.y) / 12;
+    }
+    return std::sqrt(moment / signedArea(polygon));
 }
 
 Box boundingBox(std::span<const Point> points) {
@@ -109,8 +121,8 @@ bool covers(std::span<const Point> polygon, Point point, double tolerance) {
 
 Box footprint(const Wall& wall, const WallType& type) {
     const bool alongX = wall.direction == Direction::X;
-    const double halfX = (alongX ? wallLength(type) : type.thickness) / 2;
-    const double halfY = (alongX ? type.thickness : wallLength(type)) / 2;
+    const double length = wallLength(type) + 2 * columnReach(type);
+const double halfX = (alongX ? length : type.thickness) / 2; const double halfY = (alongX ? type.thickness : length) / 2;
     return {{wall.x - halfX, wall.y - halfY}, {wall.x + halfX, wall.y + halfY}};
 }
 

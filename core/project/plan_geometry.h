@@ -14,6 +14,8 @@ struct Box {
 
 [[nodiscard]] double polygonArea(std::span<const Point> polygon);
 [[nodiscard]] Point polygonCentroid(std::span<const Point> polygon);
+/// Polar, about the centroid, for a mass spread evenly over the polygon.
+[[nodiscard]] double gyrationRadius(std::span<const Point> polygon);
 [[nodiscard]] Box boundingBox(std::span<const Point> points);
 [[nodiscard]] bool crossesItself(std::span<const Point> polygon);
 [[nodiscard]] double distanceToSegment(Point point, Point from, Point to);

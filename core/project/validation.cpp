@@ -4,6 +4,7 @@
 #include "core/project/limits.h"
 #include "core/project/plan_geometry.h"
 #include "core/project/site_validation.h"
+#include "core/project/wall_validation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,73 +13,6 @@ namespace rockwood {
 namespace {
 
 using Problems = std::vector<Problem>;
-
-void checkTendons(const WallType& type, const std::string& place, double height, Problems& problems) {
-    const Steel& steel = type.tendonSteel;
-    for (std::size_t i = 0; i < type.tendons.size(); ++i) {
-        const Tendon& tendon = type.tendons[i];
-        const std::string at = childPointer(place + "/tendons", i);
-        if (std::abs(tendon.x) >= type.panelLength / 2) {
-            problems.push_back({at + "/x", Core::tr("The tendon at %1 is outside the panel, whose edges are at ±%2.")
-                                               .arg(tendon.x, Quantity::Size)
-                                               .arg(type.panelLength / 2, Quantity::Size)});
-        }
-        if (tendon.force >= tendon.area * steel.yieldStress) {
-            problems.push_back(
-                {at + "/force", Core::tr("The prestress of %1 is not below the tendon's yield force of %2.")
-                                    .arg(tendon.force, Quantity::Force)
-                                    .arg(tendon.area * steel.yieldStress, Quantity::Force)});
-        }
-    }
-    const double load = panelPrestress(type) + panelWeight(type, height);
-    const double strength = type.timber.compressiveStrength * panelArea(type);
-    if (load >= strength) {
-        problems.push_back(
-            {place + "/tendons", Core::tr("Prestress and weight, %1, exceed the panel's compressive strength of %2.")
-                                     .arg(load, Quantity::Force)
-                                     .arg(strength, Quantity::Force)});
-    } else if (load <= 0) {
-        problems.push_back(
-            {place + "/tendons", Core::tr("With no prestress and no weight, nothing holds the panel down.")});
-    }
-}
-
-void checkRupture(const Steel& steel, const std::string& place, Problems& problems) {
-    const double yieldStrain = steel.yieldStress / steel.modulus;
-    if (steel.ruptureStrain < yieldStrain) {
-        problems.push_back(
-            {place + "/rupture_strain",
-             Core::tr("The rupture strain is below the yield strain of %1.").arg(yieldStrain, Quantity::Percent)});
-    }
-}
-
-void checkDissipators(const WallType& type, const std::string& place, double height, Problems& problems) {
-    if (type.ufps) {
-        for (std::size_t i = 0; i < type.ufps->groups.size(); ++i) {
-            if (type.ufps->groups[i].z > height + 1e-6) {
-                problems.push_back({childPointer(place + "/ufps/groups", i) + "/z",
-                                    Core::tr("The UFP group at %1 is above the roof, at %2.")
-                                        .arg(type.ufps->groups[i].z, Quantity::Length)
-                                        .arg(height, Quantity::Length)});
-            }
-        }
-        if (type.ufps->thickness >= type.ufps->diameter) {
-            problems.push_back(
-                {place + "/ufps/thickness", Core::tr("The plate must be thinner than its bend diameter.")});
-        }
-    }
-    if (type.fuses) {
-        checkRupture(type.fuses->steel, place + "/fuses/steel", problems);
-        for (std::size_t i = 0; i < type.fuses->bars.size(); ++i) {
-            if (std::abs(type.fuses->bars[i].x) > type.panelLength / 2) {
-                problems.push_back({childPointer(place + "/fuses/bars", i) + "/x",
-                                    Core::tr("The fuse at %1 is outside the panel, whose edges are at ±%2.")
-                                        .arg(type.fuses->bars[i].x, Quantity::Size)
-                                        .arg(type.panelLength / 2, Quantity::Size)});
-            }
-        }
-    }
-}
 
 void checkBuilding(const Project& project, Problems& problems) {
     for (std::size_t i = 0; i < project.storeys.size(); ++i) {
@@ -154,14 +88,8 @@ std::vector<Problem> validate(const Project& project) {
     }
     checkBuilding(project, problems);
     detail::checkSite(project, problems);
-    const double height = buildingHeight(project);
-    for (const auto& [name, type] : project.wallTypes) {
-        const std::string place = wallTypePointer(name);
-        checkTendons(type, place, height, problems);
-        checkRupture(type.tendonSteel, place + "/tendon_steel", problems);
-        checkDissipators(type, place, height, problems);
-    }
-    detail::checkRecords(project, problems);
+    detail::checkWallTypes(project, problems);
+detail::checkRecords(project, problems);
     return problems;
 }
 
@@ -174,19 +102,7 @@ std::vector<Problem> doubts(const Project& project) {
                              Core::tr("Storey %1 has a given mass, so its area loads are not used.").arg(i + 1)});
         }
     }
-    for (const auto& [name, type] : project.wallTypes) {
-        if (type.base.springs < 20) {
-            found.push_back({wallTypePointer(name) + "/base/springs",
-                             Core::tr("With fewer than 20 contact strips, wall type %1 reaches its timber limit states "
-                                      "too late, or never.")
-                                 .arg(name)});
-        }
-        if (type.panels == 1 && type.ufps && !type.ufps->groups.empty()) {
-            found.push_back(
-                {wallTypePointer(name) + "/panels",
-                 Core::tr("Wall type %1 has one panel, so its UFPs have no joint and do nothing.").arg(name)});
-        }
-    }
+    detail::doubtWallTypes(project, found);
     return found;
 }
 

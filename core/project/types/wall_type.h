@@ -147,6 +147,7 @@ struct Analogy {
     double reversalLength = 0.0102;           // K_l
     std::optional<double> anchorageStiffness; ///< K_ld; no slip where absent
     std::optional<EdgeNails> nails;
+    static constexpr std::size_t mostTendons = 8;
     UnknownFields unknown;
     bool operator==(const Analogy&) const = default;
 };

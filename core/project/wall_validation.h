@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/project/project.h"
+#include "core/project/result.h"
+
+// The parts of validate() and doubts() that concern the wall types.
+namespace rockwood::detail {
+
+void checkWallTypes(const Project& project, std::vector<Problem>& problems);
+void doubtWallTypes(const Project& project, std::vector<Problem>& doubts);
+
+} // namespace rockwood::detail
