@@ -127,6 +127,10 @@ double columnReach(const WallType& type) {
     return type.boundaryColumns ? type.gap + type.boundaryColumns->depth : 0;
 }
 
+double columnArm(const WallType& type) {
+    return (type.panelLength + type.gap + columnReach(type)) / 2;
+}
+
 double storeyFactor(const LightFrame& frame, std::size_t storey) {
     return storey < frame.storeyFactors.size() ? frame.storeyFactors[storey] : 1;
 }

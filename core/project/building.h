@@ -48,6 +48,8 @@ struct WallGroup {
 [[nodiscard]] bool canBeLumped(const WallType& type);
 /// How far a boundary column reaches beyond each end of the wall; 0 without them.
 [[nodiscard]] double columnReach(const WallType& type);
+/// From the centre of a boundary column to that of the panel beside it.
+[[nodiscard]] double columnArm(const WallType& type);
 /// Of a light-frame wall, counted from 0.
 [[nodiscard]] double storeyFactor(const LightFrame& frame, std::size_t storey);
 

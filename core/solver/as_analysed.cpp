@@ -12,7 +12,7 @@ Project asAnalysed(Project project) {
     constexpr double winklerRotation = 0.02;
     const double height = buildingHeight(project);
     for (auto& [name, type] : project.wallTypes) {
-        if (type.base.model == BaseModel::Winkler) {
+        if (type.system == WallSystem::PtRocking && type.base.model == BaseModel::Winkler) {
             const SectionState state = Section(type, height, height, StrainFormula::Winkler).at(winklerRotation);
             const double depth = std::ranges::max(state.panels, {}, &PanelSection::neutralAxisDepth).neutralAxisDepth;
             type.base.gaugeLength = std::clamp(winklerLength(type, depth), 0.01, 20.0);

@@ -78,12 +78,19 @@ private:
 
     /// The single path can halve its step, so it is also the last resort of a run that fails in a lane.
     [[nodiscard]] RunSummary runAlone(const RunRequest& request) const {
-        const Result<History> history =
-            shake(model_, *request.record, {request.scale, options_.timeStep}, stop_.get_token());
+        const Result<History> history = shake(model_, *request.record,
+                                              {.scale = request.scale,
+                                               .timeStep = options_.timeStep,
+                                               .restingDrift = options_.restingDrift,
+                                               .residuals = options_.residuals},
+                                              stop_.get_token());
         RunSummary summary{static_cast<const Peaks&>(*history), history->status};
         if (!options_.residuals) {
             summary.residualRoofDrift.reset();
             summary.residualStoreyDrift.clear();
+            if (summary.across) {
+                summary.across->residualStoreyDrift.clear();
+            }
         }
         return summary;
     }
@@ -147,7 +154,7 @@ std::optional<Problem> runBatch(const Model& model, std::deque<RunRequest> queue
 }
 
 std::optional<Problem> timeStepWarning(const Model& model, const Record& record, double timeStep) {
-    return timeStepDoubt(model.modes()[0].period, record, timeStep);
+    return timeStepDoubt(model.firstMode().period, record, timeStep);
 }
 
 } // namespace rockwood

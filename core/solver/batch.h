@@ -28,6 +28,7 @@ struct BatchOptions {
     /// Without residual drifts, a run goes on after its record only while the building still swings widely.
     bool residuals = false;
     Instructions instructions = Instructions::Avx512; ///< the widest to use, if the processor has them
+    double restingDrift = 1e-5;                       ///< as in HistoryOptions
 };
 
 /// Called as each run ends, one call at a time, on any of the threads. It may add runs to the queue.

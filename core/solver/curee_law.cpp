@@ -47,7 +47,12 @@ CureeLaw::Line CureeLaw::upperBound(double furthest, double deformation) const {
     if (deformation <= reloadingStart) {
         return pinch;
     }
-    return deformation <= target ? Line{force + slope * (deformation - target), slope} : envelope(deformation);
+    const Line reloading =
+        deformation <= target ? Line{force + slope * (deformation - target), slope} : envelope(deformation);
+    // After small cycles SAWS jumps up at the end of the pinching line. No equilibrium lies in a jump, so it is a ramp.
+    const double steep = 100 * p_.stiffness;
+    const Line ramp{pinch.force + steep * (deformation - pinchEnd_), steep + pinch.tangent};
+    return ramp.force < reloading.force ? ramp : reloading;
 }
 
 Response<double, CureeLaw::State> CureeLaw::respondIntact(const State& committed, double deformation) const {

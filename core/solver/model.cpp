@@ -1,13 +1,12 @@
 #include "core/solver/model.h"
 
+#include "core/project/building.h"
 #include "core/project/validation.h"
 #include "core/solver/as_analysed.h"
 #include "core/solver/internal/equilibrium.h"
+#include "core/solver/internal/modes.h"
 
-#include <Eigen/Cholesky>
-#include <Eigen/Eigenvalues>
-
-#include <numbers>
+#include <set>
 
 namespace rockwood {
 namespace {
@@ -18,8 +17,12 @@ using namespace detail;
 /// the bases alone gives the position, and every bar is then given the length that suits it there.
 bool prestress(Structure& structure) {
     Springs& springs = structure.springs;
-    const Springs bare{.coordinates = springs.coordinates, .bases = springs.bases};
-    VectorXd load = structure.load;
+    Springs bare = springs;
+    bare.tendons.clear();
+    bare.devices.clear();
+    bare.links.clear();
+    bare.fatigue.clear();
+    VectorXd load = structure.frame.load;
     for (const auto& tendon : springs.tendons) {
         const Index dof = structure.floors + static_cast<Index>(tendon.coordinate);
         load(dof) -= tendon.initialForce;
@@ -27,7 +30,7 @@ bool prestress(Structure& structure) {
     }
     StructureState& state = structure.initial;
     state = {VectorXd::Zero(load.size()), bare.virginStates()};
-    Equilibrium equilibrium(structure.stiffness(), bare, 1e-7);
+    Equilibrium equilibrium(structure, {structure.stiffness(), {}}, bare, 1e-7);
     if (!equilibrium.floorsAreStable() || !equilibrium.solve(load, state) ||
         bare.anyOverstrained(state.springs, equilibrium.coordinates())) {
         return false;
@@ -39,45 +42,89 @@ bool prestress(Structure& structure) {
         tendon.offset = tendon.initialForce / tendon.law.stiffness - tendon.deformation(q);
         state.springs.tendons.push_back({.force = tendon.initialForce});
     }
-    for (auto& device : springs.devices) {
-        device.offset = -device.deformation(q);
+    const auto fit = [&](auto& family, auto& states) {
+        for (auto& spring : family) {
+            spring.offset = -spring.deformation(q);
+        }
+        states.resize(family.size());
+    };
+    fit(springs.devices, state.springs.devices);
+    fit(springs.links, state.springs.links);
+    state.springs.wear.resize(springs.fatigue.size());
+    for (Mark& mark : springs.marks) {
+        mark.offset = mark.fromRest ? -(q[mark.coordinate] + mark.x * q[mark.coordinate + 1]) : 0;
     }
-    state.springs.devices.resize(springs.devices.size());
     return true;
 }
 
-/// Empty if the prestressed structure is unstable.
-std::vector<Mode> findModes(const Structure& structure) {
-    const Index floors = structure.floors;
-    const auto size = static_cast<Index>(structure.springs.coordinates);
-    SpringTrial springs;
-    structure.springs.evaluate(structure.initial.springs, &structure.initial.y(floors), springs);
-    const MatrixXd stiffness = structure.stiffness();
-    MatrixXd inner = stiffness.bottomRightCorner(size, size);
-    inner.diagonal() += Eigen::Map<const VectorXd>(springs.diagonal.data(), size);
-    inner.diagonal(-1) += Eigen::Map<const VectorXd>(springs.coupling.data(), size - 1);
-    const Eigen::LLT<MatrixXd> factor(inner);
-    if (factor.info() != Eigen::Success) {
-        return {};
+std::vector<LimitState> reachableStates(const Structure& structure) {
+    using enum LimitState;
+    const Springs& springs = structure.springs;
+    std::set<LimitState> states;
+    if (!springs.bases.empty()) {
+        states.insert({Decompression, EffectiveLinearLimit, TimberYield, TimberSplitting, TimberCrushing});
     }
-    const MatrixXd lateral =
-        stiffness.topLeftCorner(floors, floors) -
-        stiffness.topRightCorner(floors, size) * factor.solve(stiffness.bottomLeftCorner(size, floors));
-    const VectorXd scale = structure.masses.cwiseSqrt().cwiseInverse();
-    const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(MatrixXd(scale.asDiagonal() * lateral * scale.asDiagonal()));
-    if (solver.info() != Eigen::Success || !(solver.eigenvalues()(0) > 0)) {
-        return {};
+    if (!springs.tendons.empty()) {
+        states.insert({DissipatorYield, TendonYield, TendonRupture, FuseRupture});
     }
-    std::vector<Mode> modes;
-    for (Index i = 0; i < floors; ++i) {
-        VectorXd shape = scale.cwiseProduct(solver.eigenvectors().col(i));
-        const double participation = structure.masses.dot(shape);
-        shape /= std::copysign(shape.cwiseAbs().maxCoeff(), shape(floors - 1));
-        modes.push_back({2 * std::numbers::pi / std::sqrt(solver.eigenvalues()(i)),
-                         participation * participation / structure.masses.sum(),
-                         {shape.begin(), shape.end()}});
+    if (!springs.fatigue.empty()) {
+        states.insert(FatigueFailure);
     }
-    return modes;
+    for (const Mark& mark : springs.marks) {
+        states.insert(mark.state);
+    }
+    return {states.begin(), states.end()};
+}
+
+Result<Structure> standing(const Project& analysed, Direction direction) {
+    Result<Structure> structure = assemble(analysed, direction);
+    if (!structure) {
+        return structure;
+    }
+    if (prestress(*structure)) {
+        structure->modes = findModes(*structure);
+    }
+    if (structure->modes.empty() && structure->spatial()) {
+        return Problem{"/walls", Core::tr("The walls cannot keep the floors from twisting. Place walls on two lines "
+                                          "well apart, or use the planar model.")};
+    }
+    if (structure->modes.empty()) {
+        return Problem{"/wall_types",
+                       Core::tr("The walls cannot stand under prestress and the building's weight. Add "
+                                "walls, make them longer or thicker, or bring the tendons nearer the centre.")};
+    }
+    structure->limitStates = reachableStates(*structure);
+    if (!structure->spatial()) {
+        structure->damping[0] = rayleighDamping(*structure);
+    }
+    return structure;
+}
+
+/// Each direction is damped as its planar model is, so that a symmetric building gives the planar answers.
+Result<Structure> standingInSpace(const Project& analysed, Direction direction) {
+    Project planar = analysed;
+    planar.analysis.threeDimensional = false;
+    std::array<Rayleigh, 2> damping;
+    for (const Direction each : {Direction::X, Direction::Y}) {
+        if (wallGroups(planar, each).empty()) {
+            return Problem{"/walls",
+                           Core::tr("No wall resists load along %1, and three dimensions need walls both ways.")
+                               .arg(directionName(each))};
+        }
+        const Result<Structure> part = standing(planar, each);
+        if (!part) {
+            return part.problem();
+        }
+        damping.at(each == direction ? 0 : 1) = part->damping[0];
+    }
+    Result<Structure> structure = standing(analysed, direction);
+    if (structure) {
+        structure->damping = damping;
+        const auto first = std::max_element(structure->modes.begin(), structure->modes.end(),
+                                            [](const Mode& a, const Mode& b) { return a.massRatio < b.massRatio; });
+        structure->firstMode = static_cast<std::size_t>(first - structure->modes.begin());
+    }
+    return structure;
 }
 
 } // namespace
@@ -86,23 +133,32 @@ Result<Model> Model::build(const Project& project, Direction direction) {
     if (const std::vector<Problem> problems = validate(project); !problems.empty()) {
         return problems.front();
     }
-    Result<Structure> structure = assemble(asAnalysed(project), direction);
+    Result<Structure> structure =
+        (project.analysis.threeDimensional ? standingInSpace : standing)(asAnalysed(project), direction);
     if (!structure) {
         return structure.problem();
-    }
-    if (prestress(*structure)) {
-        structure->modes = findModes(*structure);
-    }
-    if (structure->modes.empty()) {
-        return Problem{"/wall_types",
-                       Core::tr("The walls cannot stand under prestress and the building's weight. Add "
-                                "walls, make them longer or thicker, or bring the tendons nearer the centre.")};
     }
     return Model(std::make_shared<const Structure>(std::move(*structure)));
 }
 
 const std::vector<Mode>& Model::modes() const {
     return structure_->modes;
+}
+
+const Mode& Model::firstMode() const {
+    return structure_->modes[structure_->firstMode];
+}
+
+const Parts& Model::parts() const {
+    return structure_->parts;
+}
+
+bool Model::isSpatial() const {
+    return structure_->spatial();
+}
+
+const std::vector<LimitState>& Model::limitStates() const {
+    return structure_->limitStates;
 }
 
 } // namespace rockwood

@@ -27,6 +27,13 @@ LimitStateNames namesOf(LimitState state) {
         {"tendon_yield", Core::tr("Tendon yield"), Core::tr("YPT")},
         {"tendon_rupture", Core::tr("Tendon rupture"), Core::tr("RPT")},
         {"fuse_rupture", Core::tr("Fuse rupture"), Core::tr("RF")},
+        {"fatigue_failure", Core::tr("Fatigue failure"), Core::tr("FAT")},
+        {"foundation_yield", Core::tr("Foundation yield"), Core::tr("YFND")},
+        {"frame_peak", Core::tr("Light-frame peak strength"), Core::tr("PLF")},
+        {"frame_failure", Core::tr("Light-frame failure"), Core::tr("FLF")},
+        {"link_yield", Core::tr("Link yield"), Core::tr("YLK")},
+        {"hold_down_yield", Core::tr("Hold-down yield"), Core::tr("YHD")},
+        {"hold_down_rupture", Core::tr("Hold-down rupture"), Core::tr("RHD")},
     }};
     return names.at(static_cast<std::size_t>(state));
 }
@@ -40,9 +47,12 @@ Text partLabel(const Part& part) {
                               Core::tr("%1, opening %2, link at floor %3"),
                               Core::tr("%1, pier %2, hold-down %3"),
                               Core::tr("%1, storey %3"),
-                              Core::tr("%1, hinge %2")};
-    const Text label =
-        patterns.at(static_cast<std::size_t>(part.kind)).arg(part.wallType).arg(part.panel + 1).arg(part.index + 1);
+                              Core::tr("%1, lumped base"),
+                              Core::tr("%1, panel %2 by the beam analogy")};
+    const Text label = patterns.at(static_cast<std::size_t>(part.kind))
+                           .arg(part.where.empty() ? part.wallType : part.where)
+                           .arg(part.panel + 1)
+                           .arg(part.index + 1);
     return part.joint > 0 ? Core::tr("%1, at floor %2").arg(label).arg(part.joint) : label;
 }
 

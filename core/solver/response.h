@@ -28,8 +28,15 @@ enum class LimitState : std::uint8_t {
     TendonYield,
     TendonRupture,
     FuseRupture,
+    FatigueFailure,
+    FoundationYield,
+    FramePeak,
+    FrameFailure,
+    LinkYield,
+    HoldDownYield,
+    HoldDownRupture,
 };
-inline constexpr std::size_t limitStateCount = 9;
+inline constexpr std::size_t limitStateCount = 16;
 
 struct LimitStateNames {
     const char* key;
@@ -46,10 +53,10 @@ struct LimitStateEvent {
     double time = 0; ///< in a static analysis, the number of the step
 };
 
-enum class PartKind : std::uint8_t { Panel, Tendon, Ufp, Fuse, ColumnUfp, Link, HoldDown, FrameStorey, Hinge };
+enum class PartKind : std::uint8_t { Panel, Tendon, Ufp, Fuse, ColumnUfp, Link, HoldDown, FrameStorey, Flag, Hinge };
 
-/// Which piece of the project a result belongs to. A UFP group or a link sits to the right of its panel. A Hinge is a
-/// panel by the beam analogy, or a wall's lumped spring; its force and deformation are those at the roof.
+/// Which piece of the project a result belongs to. A UFP group or a link sits to the right of its panel. A Flag is a
+/// wall's lumped spring, and a Hinge is a panel by the beam analogy; their force and deformation are those at the roof.
 struct Part {
     PartKind kind = PartKind::Panel;
     std::string wallType;
@@ -59,10 +66,12 @@ struct Part {
     std::size_t joint = 0;          ///< 0 for the base, or else the floor that an upper joint stands on
     std::vector<std::size_t> walls; ///< those of the project that it stands for
 
-    /// The same piece of a wall type, in whichever walls.
+    std::string where; ///< their names, in 3D
+
+    /// In a planar model, the same piece of a wall type in whichever walls.
     bool operator==(const Part& other) const {
-        return std::tie(kind, wallType, panel, index, joint) ==
-               std::tie(other.kind, other.wallType, other.panel, other.index, other.joint);
+        return std::tie(kind, wallType, panel, index, joint, where) ==
+               std::tie(other.kind, other.wallType, other.panel, other.index, other.joint, other.where);
     }
 };
 [[nodiscard]] Text partLabel(const Part& part);
@@ -93,6 +102,9 @@ struct Snapshot {
     std::vector<PanelSnapshot> panels;
     std::vector<Condition> tendons;
     std::vector<Condition> devices;
+    // In 3D only.
+    std::vector<double> floorAcross; ///< a quarter turn anticlockwise from the analysed direction
+    std::vector<double> floorTwist;  ///< anticlockwise
 };
 
 using Series = std::vector<double>;
@@ -110,6 +122,10 @@ struct BuildingResponse {
     std::vector<Snapshot> snapshots;
     std::vector<LimitStateEvent> limitStates; ///< in the order reached
     std::vector<Problem> warnings;
+    // In 3D only.
+    Series roofDriftAcross;
+    Series roofTwist;
+    Series cornerRoofDrift; ///< the most along X or Y at any corner of the outline
 };
 
 /// The last snapshot at or before `sample`, or null if there are none.

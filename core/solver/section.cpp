@@ -25,7 +25,7 @@ Section::Section(const WallType& type, double height, double cantileverHeight, S
     : type_(type), height_(height), cantileverHeight_(cantileverHeight), formula_(formula), sense_(sense),
       weight_(panelWeight(type, height)), decompressionCurvature_((panelPrestress(type) + weight_) * type.panelLength /
                                                                   6 / (contactModulus() * panelInertia(type))) {
-    if (const Ufps* ufps = activeUfps(type)) {
+    if (const Ufps* ufps = type.boundaryColumns ? columnUfps(type) : activeUfps(type)) {
         for (const UfpGroup& group : ufps->groups) {
             jointStrength_ += group.count * plateStrength(*ufps);
             jointStiffness_ += group.count * plateStiffness(*ufps);
@@ -82,6 +82,15 @@ double Section::tryDepth(SectionState& state, std::size_t p, double depth) const
         joint.force = bilinear(joint.slip, jointStiffness_, jointStrength_, jointHardening_);
         panel.coupling += j == p ? joint.force : -joint.force;
     }
+    for (std::size_t j = 0; j < state.columns.size(); ++j) {
+        if (p == j * (state.panels.size() - 1)) {
+            JointSection& joint = state.columns[j];
+            joint.slip = state.rotation * (columnArm(type_) + (j == 0 ? 1 : -1) * (type_.panelLength / 2 - depth));
+            joint.force = bilinear(joint.slip, jointStiffness_, jointStrength_, jointHardening_);
+            panel.coupling += j == 0 ? -joint.force : joint.force;
+        }
+    }
+
     double upward = panel.compression + panel.coupling - weight_;
     const Fuses* fuses = activeFuses(type_);
     for (std::size_t i = 0; fuses != nullptr && i < fuses->bars.size(); ++i) {
@@ -124,6 +133,9 @@ void Section::sumMoments(SectionState& state) const {
     for (const JointSection& joint : state.joints) {
         state.moment += joint.force * (type_.panelLength + type_.gap);
     }
+    for (const JointSection& joint : state.columns) {
+        state.moment += joint.force * columnArm(type_);
+    }
 }
 
 // The net force on a panel rises with its own depth and falls with its neighbours', so solving the panels in turn
@@ -134,8 +146,10 @@ SectionState Section::at(double rotation) const {
     const PanelSection blank{.neutralAxisDepth = type_.panelLength,
                              .tendons = std::vector<BarState>(type_.tendons.size()),
                              .fuses = std::vector<BarState>(fuses != nullptr ? fuses->bars.size() : 0)};
-    SectionState state{
-        .rotation = rotation, .panels = std::vector(count, blank), .joints = std::vector<JointSection>(count - 1)};
+    SectionState state{.rotation = rotation,
+                       .panels = std::vector(count, blank),
+                       .joints = std::vector<JointSection>(count - 1),
+                       .columns = std::vector<JointSection>(columnUfps(type_) != nullptr ? 2 : 0)};
     const double reach = 100 * type_.panelLength;
     const auto closeEnough = [&](double a, double b) { return std::abs(a - b) < 1e-11 * type_.panelLength; };
     for (int sweep = 0; sweep < 2000 && !state.converged; ++sweep) {

@@ -39,6 +39,7 @@ struct SectionState {
     bool converged = false;
     std::vector<PanelSection> panels; ///< from the side that lifts to the side that the roof moves towards
     std::vector<JointSection> joints;
+    std::vector<JointSection> columns; ///< the boundary columns, if any, in the same order as the panels
 };
 
 class Section {

@@ -13,9 +13,9 @@ using namespace detail;
 
 /// Sums to one on the floors, and is zero on the coordinates.
 VectorXd floorForces(const Structure& structure, LoadPattern pattern) {
-    VectorXd forces = VectorXd::Zero(structure.load.size());
-    for (Index i = 0; i < structure.floors; ++i) {
-        const double mode = structure.modes[0].shape[static_cast<std::size_t>(i)];
+    VectorXd forces = VectorXd::Zero(structure.frame.load.size());
+    for (Index i = 0; i < structure.storeys; ++i) {
+        const double mode = structure.modes[structure.firstMode].shape[static_cast<std::size_t>(i)];
         const double shape = pattern == LoadPattern::FirstMode ? mode : structure.levels(i);
         forces(i) = structure.masses(i) * (pattern == LoadPattern::Uniform ? 1 : shape);
     }
@@ -28,9 +28,10 @@ class Rig {
 public:
     Rig(const Structure& structure, LoadPattern pattern)
         : structure_(structure), pattern_(floorForces(structure, pattern)), stiffness_(structure.stiffness()),
-          spring_(10 * structure.masses.sum() *
-                  (std::pow(2 * std::numbers::pi / structure.modes[0].period, 2) + gravity / structure.levels(0))),
-          equilibrium_(stiffness_ + spring_ * pattern_ * pattern_.transpose(), structure.springs, 1e-5),
+          spring_(10 * structure.masses.head(structure.storeys).sum() *
+                  (std::pow(2 * std::numbers::pi / structure.period(), 2) + gravity / structure.levels(0))),
+          equilibrium_(structure, {stiffness_, std::sqrt(spring_) * pattern_.head(structure.storeys)},
+                       structure.springs, 1e-5),
           state_(structure.initial) {}
 
     [[nodiscard]] const StructureState& state() const { return state_; }
@@ -38,13 +39,15 @@ public:
 
     [[nodiscard]] double baseMoment() const {
         const double leaning =
-            structure_.settings.pDelta ? gravity * structure_.masses.dot(state_.y.head(structure_.floors)) : 0;
-        return baseShear_ * pattern_.head(structure_.floors).dot(structure_.levels) + leaning;
+            structure_.settings.pDelta
+                ? gravity * structure_.masses.head(structure_.storeys).dot(state_.y.head(structure_.storeys))
+                : 0;
+        return baseShear_ * pattern_.head(structure_.storeys).dot(structure_.levels) + leaning;
     }
 
     Status moveRoofTo(double goal, int halvings = 6) {
-        const double move = goal - state_.y(structure_.floors - 1);
-        const VectorXd unbalanced = structure_.load - stiffness_ * state_.y;
+        const double move = goal - state_.y(structure_.storeys - 1);
+        const VectorXd unbalanced = structure_.frame.load - stiffness_ * state_.y;
         double push = 0;
         Status status = solveThroughBreakage(structure_.springs, equilibrium_, state_, beforeBreakage_,
                                              [&] { return findPush(unbalanced, move, push); });
@@ -69,7 +72,7 @@ private:
         double lastPush = baseShear_;
         double lastMiss = -move;
         for (int i = 0; i < 40 && equilibrium_.solve(unbalanced + push * pattern_, state_); ++i) {
-            const double miss = equilibrium_.increment()(structure_.floors - 1) - move;
+            const double miss = equilibrium_.increment()(structure_.storeys - 1) - move;
             if (const double secant = (push - lastPush) / (miss - lastMiss); secant > 0) {
                 pushPerMove_ = std::clamp(secant, 0.05 * spring_, 20 * spring_);
             }
@@ -85,7 +88,7 @@ private:
 
     const Structure& structure_;
     VectorXd pattern_;
-    MatrixXd stiffness_;
+    Sparse stiffness_;
     double spring_;
     Equilibrium equilibrium_;
     StructureState state_;
@@ -142,7 +145,7 @@ Result<BuildingResponse> pushTo(const Model& model, std::span<const double> roof
                                 const std::stop_token& stop) {
     const Structure& structure = model.structure();
     const Result<std::vector<double>> drifts =
-        driftSteps(roofDrifts, options.driftStep, structure.initial.y(structure.floors - 1) / structure.height());
+        driftSteps(roofDrifts, options.driftStep, structure.roofDrift(structure.initial.y));
     if (!drifts) {
         return drifts.problem();
     }

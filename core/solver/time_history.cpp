@@ -3,6 +3,7 @@
 #include "core/solver/internal/extremes.h"
 #include "core/solver/internal/ground.h"
 
+#include "core/solver/internal/floor_watch.h"
 #include "core/solver/internal/newmark.h"
 #include "core/solver/internal/recorder.h"
 
@@ -21,22 +22,10 @@ constexpr std::size_t observerStride = 256;
 class Run {
 public:
     Run(const Structure& structure, const Record& record, const HistoryOptions& options, std::size_t steps)
-        : structure_(structure), record_(record), options_(options), steps_(steps),
-          floors_(static_cast<std::size_t>(structure.floors)), recorder_(structure, history_), extremes_(structure),
-          newmark_(structure, options.timeStep, gravity * options.scale * groundAt(record, 0)) {
-        for (Index i = 0; i < structure.floors; ++i) {
-            storeyHeight_.push_back(structure.levels(i) - (i > 0 ? structure.levels(i - 1) : 0));
-        }
-        for (auto* peaks : {&history_.peakStoreyDrift, &history_.peakStoreyShear, &history_.peakStoreyMoment,
-                            &history_.peakFloorAccelerationG}) {
-            peaks->resize(floors_);
-        }
-        for (auto* series :
-             {&history_.storeyDrift, &history_.storeyShear, &history_.storeyMoment, &history_.floorAccelerationG}) {
-            series->resize(floors_);
-        }
-        const std::size_t channels =
-            5 + 4 * floors_ + structure.parts.tendons.size() + 2 * structure.parts.devices.size();
+        : structure_(structure), record_(record), options_(options), steps_(steps), floors_(structure, history_),
+          recorder_(structure, history_), extremes_(structure), newmark_(structure, options.timeStep, groundAtStep(0)) {
+        const std::size_t channels = 5 + 4 * static_cast<std::size_t>(structure.storeys) +
+                                     structure.parts.tendons.size() + 2 * structure.parts.devices.size();
         sampleStride_ = 1 + steps * channels / mostStoredValues;
         std::size_t strips = 200; // stands for the fixed cost of a snapshot
         for (const Base& base : structure.springs.bases) {
@@ -52,6 +41,7 @@ public:
         const auto started = std::chrono::steady_clock::now();
         followRecord(stop);
         history_.limitRatio = extremes_.ratios(structure_);
+        history_.peakDeviceDeformation = extremes_.deviceReach(structure_);
         history_.solveSeconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
         if (history_.status == Status::Completed && options_.freeVibration) {
             comeToRest(stop);
@@ -61,38 +51,32 @@ public:
     }
 
 private:
-    [[nodiscard]] double roofDrift() const { return newmark_.state().y(structure_.floors - 1) / structure_.height(); }
-    [[nodiscard]] double storeyDrift(const VectorXd& y, std::size_t storey) const {
-        const auto i = static_cast<Index>(storey);
-        return (y(i) - (i > 0 ? y(i - 1) : 0)) / storeyHeight_[storey];
+    [[nodiscard]] Ground groundAtStep(std::size_t step) const {
+        const double time = static_cast<double>(step) * options_.timeStep;
+        const bool paired = structure_.spatial() && record_.acrossG.size() > 0;
+        return {gravity * options_.scale * groundAt(record_, time),
+                paired ? gravity * options_.scale * groundAt(record_, time, true) : 0};
     }
 
-    [[nodiscard]] bool beyondCollapseDrift() const {
-        const std::optional<double>& limit = structure_.settings.collapseStoreyDrift;
-        for (std::size_t i = 0; limit && i < floors_; ++i) {
-            if (std::abs(storeyDrift(newmark_.state().y, i)) >= *limit) {
-                return true;
-            }
-        }
-        return std::abs(roofDrift()) >= structure_.settings.collapseRoofDrift;
-    }
-
-    void advance(double groundG) {
-        history_.status = newmark_.advance(gravity * groundG);
+    /// Returns how near the building is to its collapse drift.
+    double advance(const Ground& ground) {
+        history_.status = newmark_.advance(ground);
         baseLost_ = history_.status == Status::Collapsed;
-        if (history_.status == Status::Completed && beyondCollapseDrift()) {
+        const double share = floors_.collapseShare(newmark_.state().y);
+        if (history_.status == Status::Completed && share >= 1) {
             history_.status = Status::Collapsed;
         }
+        return share;
     }
 
     void followRecord(const std::stop_token& stop) {
-        observe(0, options_.scale * groundAt(record_, 0));
+        observe(0, groundAtStep(0));
         while (history_.steps < steps_ && history_.status == Status::Completed) {
             const std::size_t step = ++history_.steps;
-            const double groundG = options_.scale * groundAt(record_, static_cast<double>(step) * options_.timeStep);
-            advance(groundG);
+            const Ground ground = groundAtStep(step);
+            advance(ground);
             if (history_.status != Status::NotConverged) {
-                observe(step, groundG);
+                observe(step, ground);
             }
             if (step % observerStride == 0 && history_.status == Status::Completed) {
                 if (options_.observer) {
@@ -105,30 +89,12 @@ private:
 
     /// Updates the peaks, and returns the base shear.
     double observeStoreys(bool keep) {
-        const auto note = [keep](double value, double& peak, Series& series) {
-            peak = std::max(peak, std::abs(value));
-            if (keep) {
-                series.push_back(value);
-            }
-        };
-        double shear = 0;
-        double moment = 0;
-        for (std::size_t i = floors_; i-- > 0;) {
-            shear += newmark_.wallForce(static_cast<Index>(i));
-            moment += shear * storeyHeight_[i];
-            note(storeyDrift(newmark_.state().y, i), history_.peakStoreyDrift[i], history_.storeyDrift[i]);
-            note(shear, history_.peakStoreyShear[i], history_.storeyShear[i]);
-            note(moment, history_.peakStoreyMoment[i], history_.storeyMoment[i]);
-            note(newmark_.absoluteAcceleration(static_cast<Index>(i)) * (1 / gravity),
-                 history_.peakFloorAccelerationG[i], history_.floorAccelerationG[i]);
-        }
-        history_.peakRoofDrift = std::max(history_.peakRoofDrift, std::abs(roofDrift()));
         history_.largestTendonForce =
             std::max(history_.largestTendonForce, recorder_.peakTendonForce(newmark_.state()));
-        return shear;
+        return floors_.observe(newmark_, keep);
     }
 
-    void observe(std::size_t step, double groundG) {
+    void observe(std::size_t step, const Ground& ground) {
         const double time = static_cast<double>(step) * options_.timeStep;
         const bool last = step == steps_ || history_.status != Status::Completed;
         const bool keep = options_.series && (step % sampleStride_ == 0 || last);
@@ -137,7 +103,10 @@ private:
         extremes_.include(structure_, newmark_.state());
         if (keep) {
             history_.time.push_back(time);
-            history_.groundAccelerationG.push_back(groundG);
+            history_.groundAccelerationG.push_back(ground[0] / gravity);
+            if (structure_.spatial()) {
+                history_.groundAcrossG.push_back(ground[1] / gravity);
+            }
             recorder_.addSample(newmark_.state(), baseShear, history_.storeyMoment[0].back());
             if (options_.snapshots && (step % snapshotStride_ == 0 || last)) {
                 recorder_.addSnapshot(newmark_.state());
@@ -161,26 +130,28 @@ private:
         for (std::size_t w = 0; w < free.windows; ++w) {
             VectorXd low = newmark_.state().y.head(structure_.floors);
             VectorXd high = low;
+            double nearest = 0;
             for (std::size_t i = 0; i < free.windowSteps && history_.status == Status::Completed; ++i) {
-                advance(0);
+                nearest = std::max(nearest, advance({}));
                 low = low.cwiseMin(newmark_.state().y.head(structure_.floors));
                 high = high.cwiseMax(newmark_.state().y.head(structure_.floors));
-                freePeak_ = std::max(freePeak_, std::abs(roofDrift()));
+                freePeak_ = std::max(freePeak_, std::abs(structure_.roofDrift(newmark_.state().y)));
             }
             if (history_.status == Status::Collapsed) {
                 observeStoreys(false);
             } else if (stop.stop_requested()) {
                 history_.status = Status::Cancelled;
             }
-            if (history_.status != Status::Completed) {
+            if (history_.status != Status::Completed ||
+                (!options_.residuals && nearest < FreeVibration::harmlessSwing)) {
                 return;
             }
-            if ((high - low).maxCoeff() / 2 < FreeVibration::restingDrift * structure_.height()) {
-                const VectorXd rest = (low + high) / 2;
-                history_.residualRoofDrift = std::abs(rest(structure_.floors - 1)) / structure_.height();
-                for (std::size_t i = 0; i < floors_; ++i) {
-                    history_.residualStoreyDrift.push_back(std::abs(storeyDrift(rest, i)));
-                }
+            VectorXd swing = (high - low) / 2;
+            if (structure_.spatial()) {
+                swing.tail(structure_.storeys) *= structure_.gyration;
+            }
+            if (swing.maxCoeff() < options_.restingDrift * structure_.height()) {
+                floors_.setResiduals((low + high) / 2);
                 return;
             }
         }
@@ -201,9 +172,12 @@ private:
                  Core::tr("The roof swings further after the record ends, to %1. The peaks cover the record only.")
                      .arg(freePeak_, Quantity::Percent)});
         }
-        if (const std::optional<Problem> doubt =
-                timeStepDoubt(structure_.modes[0].period, record_, options_.timeStep)) {
+        if (const std::optional<Problem> doubt = timeStepDoubt(structure_.period(), record_, options_.timeStep)) {
             warnings.push_back(*doubt);
+        }
+        if (structure_.spatial() && record_.acrossG.size() == 0) {
+            warnings.push_back(
+                {"/shaking/record", Core::tr("The record has no second component, so it acts in one direction only.")});
         }
         if (history_.energyError > 0.01) {
             warnings.push_back({"/shaking/dt", Core::tr("The energy balance is out by %1. Use a shorter time step.")
@@ -215,11 +189,11 @@ private:
     const Record& record_;
     const HistoryOptions& options_;
     std::size_t steps_;
-    std::size_t floors_;
+
     std::size_t sampleStride_ = 1;
     std::size_t snapshotStride_ = 1;
-    std::vector<double> storeyHeight_;
     History history_;
+    FloorWatch floors_;
     Recorder recorder_;
     Extremes extremes_;
     Newmark newmark_;

@@ -13,7 +13,7 @@ struct Energy {
     double input = 0;
     double kinetic = 0;
     double viscous = 0;
-    double devices = 0;  ///< work done on UFPs and fuses
+    double devices = 0;  ///< work done on all springs but tendons and toes
     double strain = 0;   ///< panels, tendons and toes with their plastic work, and gravity
     double fracture = 0; ///< released by crushing and rupture
     [[nodiscard]] double imbalance() const { return input - kinetic - viscous - devices - strain - fracture; }
@@ -54,8 +54,10 @@ struct Peaks {
     std::optional<AcrossPeaks> across;
     std::vector<double> peakCornerDrift; ///< for each storey, the most along X or Y at any corner of the outline
     double peakRoofTwist = 0;
+    double peakCornerRoofDrift = 0;
     bool operator==(const Peaks&) const = default;
 
+    [[nodiscard]] double governingRoofDrift() const { return std::max(peakRoofDrift, peakCornerRoofDrift); }
     /// What the drift limits apply to: the corners in 3D, and else the storeys.
     [[nodiscard]] const std::vector<double>& governingDrifts() const {
         return peakCornerDrift.empty() ? peakStoreyDrift : peakCornerDrift;
@@ -76,6 +78,7 @@ struct History : BuildingResponse, Peaks {
     std::vector<Series> floorAccelerationG;
     Series energyTime;
     std::vector<Energy> energies;
+    Series groundAcrossG; ///< in 3D
 };
 
 struct HistoryOptions {
@@ -86,6 +89,8 @@ struct HistoryOptions {
     bool freeVibration = true;
     /// Called now and then, on the analysing thread, with the history so far and the share of the record done.
     std::function<void(const History&, double)> observer;
+    double restingDrift = 1e-5; ///< the amplitude of roof drift that counts as at rest
+    bool residuals = true;      ///< without them, free vibration ends once the building cannot fall
 };
 
 /// The status is Collapsed if the roof or a storey reaches the project's collapse drift, or a base crushes away.

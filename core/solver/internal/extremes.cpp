@@ -6,7 +6,8 @@ namespace rockwood::detail {
 
 Extremes::Extremes(const Structure& structure)
     : bases(structure.springs.bases.size()), tendonStretch(structure.springs.tendons.size()),
-      deviceStretch(structure.springs.devices.size()), deviceShortening(deviceStretch) {
+      deviceStretch(structure.springs.devices.size()), deviceShortening(deviceStretch),
+      otherReach(structure.parts.devices.size() - deviceStretch.size()), markReach(structure.springs.marks.size()) {
     include(structure, structure.initial);
 }
 
@@ -26,8 +27,25 @@ void Extremes::include(const Structure& structure, const StructureState& state) 
     }
     for (std::size_t i = 0; i < deviceStretch.size(); ++i) {
         const auto& device = state.springs.devices[i];
-        deviceStretch[i] = device.broken ? springs.devices[i].ruptureStretch : device.law.highest;
+        deviceStretch[i] = device.broken && !springs.wornOut(state.springs, i) ? springs.devices[i].ruptureStretch
+                                                                               : device.law.highest;
         deviceShortening[i] = -device.law.lowest;
+    }
+    std::size_t part = 0;
+    forEachDeviceFamily(
+        [&](const auto& family) {
+            for (std::size_t i = 0; part + family.size() > deviceStretch.size() && i < family.size(); ++i) {
+                double& reach = otherReach[part + i - deviceStretch.size()];
+                reach = std::max(reach, std::abs(family[i].deformation(q)));
+            }
+            part += family.size();
+        },
+        springs);
+    for (std::size_t i = 0; i < markReach.size(); ++i) {
+        markReach[i] = std::max(markReach[i], springs.marks[i].reach(q));
+    }
+    for (const FatigueCount& count : state.springs.wear) {
+        fatigueDamage = std::max(fatigueDamage, count.damage());
     }
 }
 
@@ -64,7 +82,21 @@ std::array<double, limitStateCount> Extremes::ratios(const Structure& structure)
              device.law.strength / device.law.stiffness);
         note(FuseRupture, std::min(deviceStretch[i], device.ruptureStretch), 0, device.ruptureStretch);
     }
+    for (std::size_t i = 0; i < markReach.size(); ++i) {
+        note(springs.marks[i].state, markReach[i], rest.markReach[i], springs.marks[i].limit);
+    }
+    note(FatigueFailure, std::min(fatigueDamage, 1.0), 0, 1);
     return worst;
+}
+
+std::vector<double> Extremes::deviceReach(const Structure& structure) const {
+    std::vector<double> reach;
+    for (std::size_t i = 0; i < deviceStretch.size(); ++i) {
+        reach.push_back(
+            std::max(std::min(deviceStretch[i], structure.springs.devices[i].ruptureStretch), deviceShortening[i]));
+    }
+    reach.insert(reach.end(), otherReach.begin(), otherReach.end());
+    return reach;
 }
 
 } // namespace rockwood::detail

@@ -32,11 +32,17 @@ struct Extremes {
     void include(const Structure& structure, const StructureState& state);
     /// As in Peaks::limitRatio.
     [[nodiscard]] std::array<double, limitStateCount> ratios(const Structure& structure) const;
+    /// As in Peaks::peakDeviceDeformation.
+    [[nodiscard]] std::vector<double> deviceReach(const Structure& structure) const;
 
     std::vector<BaseExtremes<double>> bases;
     std::vector<double> tendonStretch;
     std::vector<double> deviceStretch;
     std::vector<double> deviceShortening;
+    // What the lanes never have.
+    std::vector<double> otherReach; ///< either way, of the rest of Parts::devices
+    std::vector<double> markReach;
+    double fatigueDamage = 0;
 };
 
 } // namespace rockwood::detail

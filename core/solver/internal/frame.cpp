@@ -2,67 +2,148 @@
 
 #include <Eigen/SparseCholesky>
 
-namespace rockwood::detail {
+#include <algorithm>
+#include <numeric>
 
-Index Frame::addInternalDof() {
-    loads_.push_back(0);
-    return static_cast<Index>(loads_.size()) - 1;
+namespace rockwood::detail {
+namespace {
+
+/// The indices below `size`, in the order of their keys.
+template <class Key>
+std::vector<Index> orderBy(std::size_t size, Key key) {
+    std::vector<Index> order(size);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, key);
+    return order;
+}
+
+std::vector<Index> placesIn(const std::vector<Index>& order) {
+    std::vector<Index> places(order.size());
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        places[order[i]] = static_cast<Index>(i);
+    }
+    return places;
+}
+
+} // namespace
+
+Motion plus(Motion a, const Motion& b, double factor) {
+    for (const Term& term : b) {
+        a.push_back({term.dof, factor * term.factor});
+    }
+    return a;
+}
+
+Index Frame::addDof(Role role, double z) {
+    ++counts_.at(static_cast<std::size_t>(role));
+    dofs_.push_back({role, z, axis_});
+    return std::ssize(dofs_) - 1;
 }
 
 void Frame::addColumn(const Node& low, const Node& high, double length, const Section& section) {
     // The beam's three natural modes: stretching, uniform bending, and shear with its antisymmetric bending.
-    addLink({{high.v, 1}, {low.v, -1}}, section.axial / length);
-    addLink({{high.rotation, 1}, {low.rotation, -1}}, section.bending / length);
-    addLink({{high.u, 1}, {low.u, -1}, {low.rotation, length / 2}, {high.rotation, length / 2}},
+    addLink(plus(high.v, low.v, -1), section.axial / length);
+    addLink(plus(high.rotation, low.rotation, -1), section.bending / length);
+    addLink(plus(plus(high.u, low.u, -1), plus(low.rotation, high.rotation), length / 2),
             1 / (length * length * length / (12 * section.bending) + length / section.shear));
 }
 
-void Frame::addLink(const std::vector<Term>& terms, double stiffness) {
-    for (const Term& a : terms) {
-        for (const Term& b : terms) {
-            if (a.dof != fixed && b.dof != fixed) {
-                entries_.push_back({a.dof, b.dof, stiffness * a.factor * b.factor});
-            }
+void Frame::addLink(const Motion& deformation, double stiffness) {
+    for (const Term& a : deformation) {
+        for (const Term& b : deformation) {
+            entries_.push_back({a.dof, b.dof, stiffness * a.factor * b.factor, axis_});
         }
     }
 }
 
-std::optional<Frame::Condensed> Frame::condense() const {
-    const Index internal = static_cast<Index>(loads_.size()) - kept_;
-    const Eigen::Map<const VectorXd> loads(loads_.data(), kept_ + internal);
-    Condensed result{MatrixXd::Zero(kept_, kept_), loads.head(kept_)};
-    std::vector<Eigen::Triplet<double, Index>> inner;
-    std::vector<Entry> coupling;
+void Frame::addLoad(const Motion& motion, double force) {
+    for (const Term& term : motion) {
+        dofs_[term.dof].load += term.factor * force;
+    }
+}
+
+// A floor touches every wall, so it ends its level. The contacts, whose tangents change most, end the whole.
+std::vector<Index> Frame::fromRoofDown() const {
+    return orderBy(dofs_.size(), [&](Index i) {
+        const Dof& dof = dofs_[i];
+        return std::pair(-dof.z, dof.role == Role::Tie ? 0
+                                                       : 1 + static_cast<int>(dof.role == Role::Floor) +
+                                                             static_cast<int>(dof.role == Role::Base));
+    });
+}
+
+std::size_t Frame::bandEntries() const {
+    const std::vector<Index> places = placesIn(fromRoofDown());
+    std::vector<Index> last(dofs_.size());
     for (const Entry& entry : entries_) {
-        if (entry.row < kept_ && entry.column < kept_) {
-            result.stiffness(entry.row, entry.column) += entry.value;
-        } else if (entry.row >= kept_ && entry.column >= kept_) {
-            inner.emplace_back(entry.row - kept_, entry.column - kept_, entry.value);
-        } else if (entry.row >= kept_) {
-            coupling.push_back({entry.row - kept_, entry.column, entry.value});
-        }
+        last[places[entry.column]] = std::max(last[places[entry.column]], places[entry.row]);
     }
+    Index entries = 0;
+    for (Index j = 0, reach = 0; j < std::ssize(last); ++j) {
+        reach = std::max({reach, last[j], j});
+        entries += reach - j;
+    }
+    return static_cast<std::size_t>(entries);
+}
+
+Frame::Matrices Frame::arranged(bool internalLast) const {
+    const std::vector<Index> order = orderBy(dofs_.size(), [&](Index i) {
+        return std::pair(internalLast && dofs_[i].role == Role::Internal, dofs_[i].role);
+    });
+    const Index size = std::ssize(dofs_);
+    Matrices matrices{.load = VectorXd(size), .place = placesIn(order)};
+    for (Index i = 0; i < size; ++i) {
+        matrices.load(i) = dofs_[order[i]].load;
+        matrices.axis.push_back(dofs_[order[i]].axis);
+    }
+    std::array<std::vector<Eigen::Triplet<double>>, 2> triplets;
+    for (const Entry& entry : entries_) {
+        triplets.at(entry.axis)
+            .emplace_back(static_cast<int>(matrices.place[entry.row]), static_cast<int>(matrices.place[entry.column]),
+                          entry.value);
+    }
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        matrices.stiffness.at(axis).resize(size, size);
+        matrices.stiffness.at(axis).setFromTriplets(triplets.at(axis).begin(), triplets.at(axis).end());
+    }
+    return matrices;
+}
+
+Frame::Matrices Frame::whole() const {
+    Matrices matrices = arranged(false);
+    for (const Index dof : fromRoofDown()) {
+        matrices.bandOrder.push_back(matrices.place[dof]);
+    }
+    return matrices;
+}
+
+std::optional<Frame::Matrices> Frame::condensed() const {
+    Matrices matrices = arranged(true);
+    const auto internal = static_cast<Index>(count(Role::Internal));
+    const Index kept = matrices.load.size() - internal;
     if (internal == 0) {
-        return result;
+        return matrices;
     }
-    Eigen::SparseMatrix<double, Eigen::ColMajor, Index> innerStiffness(internal, internal);
-    innerStiffness.setFromTriplets(inner.begin(), inner.end());
-    const Eigen::SimplicialLLT<decltype(innerStiffness)> factor(innerStiffness);
+    const Sparse sum = matrices.stiffness[0] + matrices.stiffness[1];
+    const Eigen::SimplicialLLT<Sparse> factor(sum.bottomRightCorner(internal, internal));
     if (factor.info() != Eigen::Success) {
         return std::nullopt;
     }
-    MatrixXd sides = MatrixXd::Zero(internal, kept_ + 1);
-    sides.col(kept_) = loads.tail(internal);
-    for (const Entry& entry : coupling) {
-        sides(entry.row, entry.column) += entry.value;
+    const VectorXd settled = factor.solve(matrices.load.tail(internal));
+    matrices.load = (matrices.load.head(kept) - sum.topRightCorner(kept, internal) * settled).eval();
+    // An internal degree of freedom belongs to one wall, so each axis condenses by itself.
+    for (Sparse& stiffness : matrices.stiffness) {
+        MatrixXd dense = stiffness.topLeftCorner(kept, kept);
+        if (stiffness.nonZeros() > 0) {
+            const Sparse coupling = stiffness.bottomLeftCorner(internal, kept);
+            dense -= coupling.transpose() * MatrixXd(factor.solve(MatrixXd(coupling)));
+        }
+        stiffness = MatrixXd(0.5 * (dense + dense.transpose())).sparseView();
     }
-    const MatrixXd solved = factor.solve(sides);
-    for (const Entry& entry : coupling) {
-        result.stiffness.row(entry.column) -= entry.value * solved.row(entry.row).head(kept_);
-        result.load(entry.column) -= entry.value * solved(entry.row, kept_);
-    }
-    result.stiffness = (0.5 * (result.stiffness + result.stiffness.transpose())).eval();
-    return result;
+    std::ranges::replace_if(
+        matrices.place, [&](Index place) { return place >= kept; }, -1);
+    matrices.axis.resize(static_cast<std::size_t>(kept));
+    return matrices;
 }
 
 } // namespace rockwood::detail

@@ -8,7 +8,8 @@
 namespace rockwood::detail {
 
 Result<std::size_t> stepsFor(const Record& record, double scale, double timeStep) {
-    if (record.accelerationG.size() < 2 || !(record.timeStep > 0) || !std::isfinite(scale)) {
+    if (record.accelerationG.size() < 2 || record.acrossG.size() == 1 || !(record.timeStep > 0) ||
+        !std::isfinite(scale)) {
         return Problem{"/shaking/record",
                        Core::tr("A record needs at least two values, a time step and a finite scale.")};
     }

@@ -9,8 +9,8 @@
 namespace rockwood::detail {
 
 /// In g, linear between the samples and zero after them.
-[[nodiscard]] inline double groundAt(const Record& record, double time) {
-    const std::span<const double> values = record.accelerationG.values();
+[[nodiscard]] inline double groundAt(const Record& record, double time, bool across = false) {
+    const std::span<const double> values = (across ? record.acrossG : record.accelerationG).values();
     const double position = time * (1 / record.timeStep);
     const auto i = std::min(static_cast<std::ptrdiff_t>(position), std::ssize(values) - 2);
     const double share = position - static_cast<double>(i);
@@ -25,7 +25,9 @@ namespace rockwood::detail {
 /// After the record, the swing is measured over windows of two first periods, for at most 300 s.
 struct FreeVibration {
     FreeVibration(double firstPeriod, double timeStep);
-    static constexpr double restingDrift = 1e-5; ///< an amplitude that counts as at rest
+    /// A building that stays within this share of its collapse drift for two periods with the ground still will not
+    /// fall.
+    static constexpr double harmlessSwing = 0.25;
     std::size_t windowSteps;
     std::size_t windows;
 };

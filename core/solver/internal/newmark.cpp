@@ -1,43 +1,95 @@
 #include "core/solver/internal/newmark.h"
 
+#include "core/solver/internal/newton.h"
 #include "core/solver/internal/small_algebra.h"
 
-#include <numbers>
+#include <utility>
 
 namespace rockwood::detail {
+namespace {
 
-Rayleigh rayleighDamping(const Structure& structure) {
-    const Damping& damping = structure.settings.damping;
-    const auto frequency = [&](int mode) {
-        return 2 * std::numbers::pi /
-               structure.modes[std::min(static_cast<std::size_t>(mode), structure.modes.size()) - 1].period;
-    };
-    const double first = frequency(damping.modes[0]);
-    const double second = frequency(damping.modes[1]);
-    return {2 * damping.ratio * first * second / (first + second), 2 * damping.ratio / (first + second)};
+Sparse panelDampingOf(const Structure& structure) {
+    return structure.damping[0].stiffness * structure.frame.stiffness[0] +
+           structure.damping[1].stiffness * structure.frame.stiffness[1];
 }
 
-MatrixXd newmarkMatrix(const Structure& structure, double timeStep) {
-    const Rayleigh damping = rayleighDamping(structure);
+VectorXd massDampingOf(const Structure& structure) {
+    const std::array byAxis{structure.damping[0].mass, structure.damping[1].mass,
+                            (structure.damping[0].mass + structure.damping[1].mass) / 2};
+    return VectorXd::NullaryExpr(structure.floors, [&](Index i) { return byAxis.at(i / structure.storeys); });
+}
+
+} // namespace
+
+StepMatrix newmarkMatrix(const Structure& structure, double timeStep) {
     const double rate = 2 / timeStep;
-    MatrixXd matrix = structure.stiffness() + rate * damping.stiffness * structure.panels;
-    matrix.diagonal().head(structure.floors) += rate * (rate + damping.mass) * structure.masses;
-    return matrix;
+    const VectorXd massDamping = massDampingOf(structure);
+    Sparse matrix = structure.stiffness() + rate * panelDampingOf(structure);
+    for (Index i = 0; i < structure.floors; ++i) {
+        matrix.coeffRef(i, i) += rate * (rate + massDamping(i)) * structure.masses(i);
+    }
+    return {matrix, {}};
 }
 
-Newmark::Newmark(const Structure& structure, double timeStep, double groundAcceleration)
-    : structure_(structure), timeStep_(timeStep), damping_(rayleighDamping(structure)), state_(structure.initial),
-      ground_(groundAcceleration), velocity_(VectorXd::Zero(structure.floors)),
-      acceleration_(VectorXd::Constant(structure.floors, -groundAcceleration)), elastic_(structure.panels * state_.y),
-      rate_(VectorXd::Zero(state_.y.size())), load_(state_.y.size()), change_(state_.y.size()),
-      initialPotential_(potential()) {}
+Newmark::Newmark(const Structure& structure, double timeStep, const Ground& ground)
+    : structure_(structure), timeStep_(timeStep), massDamping_(massDampingOf(structure)), state_(structure.initial),
+      ground_(VectorXd::Zero(structure.floors)), nextGround_(ground_), groundVelocity_(ground_), velocity_(ground_),
+      elastic_(structure.panels * state_.y), viscous_(VectorXd::Zero(state_.y.size())), load_(state_.y.size()),
+      change_(state_.y.size()), initialPotential_(potential()) {
+    spread(ground, ground_);
+    acceleration_ = -ground_;
+    if (structure.frame.bandOrder.empty()) {
+        densePanels_ = structure.panels;
+    }
+    if (structure.spatial()) {
+        panelDamping_ = panelDampingOf(structure);
+    }
+    const Springs& springs = structure.springs;
+    if (structure.settings.damping.tangent || !springs.frames.empty() || !springs.hinges.empty()) {
+        SpringTrial atRest;
+        springs.evaluate(state_.springs, &state_.y(structure.floors), atRest);
+        springVelocity_ = dashpotForce_ = VectorXd::Zero(static_cast<Index>(springs.coordinates));
+        updateDashpots(atRest);
+    }
+}
+
+void Newmark::spread(const Ground& ground, VectorXd& onFloors) const {
+    onFloors.head(structure_.storeys).setConstant(ground[0]);
+    if (structure_.spatial()) {
+        onFloors.segment(structure_.storeys, structure_.storeys).setConstant(ground[1]);
+    }
+}
+
+// A light-frame storey and a panel by the beam analogy hold their wall's elasticity too, so they are damped as panels
+// are.
+void Newmark::updateDashpots(const Tridiagonal& tangent) {
+    const Springs& springs = structure_.springs;
+    dashpots_ = tangent;
+    if (!structure_.settings.damping.tangent) {
+        std::ranges::fill(dashpots_.diagonal, 0);
+        std::ranges::fill(dashpots_.coupling, 0);
+        for (std::size_t i = 0; i < springs.frames.size(); ++i) {
+            dashpots_.diagonal[springs.frames[i].coordinate] =
+                state_.springs.frames[i].broken ? 0 : springs.frames[i].law.curee.stiffness();
+        }
+        for (std::size_t i = 0; i < springs.hinges.size(); ++i) {
+            dashpots_.diagonal[springs.hinges[i].coordinate] =
+                state_.springs.hinges[i].broken ? 0 : springs.hinges[i].law.stiffness();
+        }
+    }
+    for (std::size_t c = 0; c < springs.coordinates; ++c) {
+        const double share = structure_.damping.at(structure_.frame.axis[structure_.floors + c]).stiffness;
+        dashpots_.diagonal[c] *= share;
+        dashpots_.coupling[c] *= share;
+    }
+}
 
 Equilibrium& Newmark::equilibriumFor(std::size_t halvings) {
     std::unique_ptr<Equilibrium>& equilibrium = equilibria_.at(halvings);
     if (!equilibrium) {
         const double step = std::ldexp(timeStep_, -static_cast<int>(halvings));
-        equilibrium =
-            std::make_unique<Equilibrium>(newmarkMatrix(structure_, step), structure_.springs, newton::dynamicAccuracy);
+        equilibrium = std::make_unique<Equilibrium>(structure_, newmarkMatrix(structure_, step), structure_.springs,
+                                                    newton::dynamicAccuracy);
     }
     if (std::exchange(lastHalvings_, halvings) != halvings) {
         equilibrium->forget();
@@ -45,16 +97,22 @@ Equilibrium& Newmark::equilibriumFor(std::size_t halvings) {
     return *equilibrium;
 }
 
-Status Newmark::advance(double groundAcceleration, std::size_t halvings) {
+Status Newmark::advance(const Ground& ground, std::size_t halvings) {
     const double step = timeStep_ / static_cast<double>(1U << halvings);
     const Index floors = structure_.floors;
-    load_ = structure_.load - elastic_ + damping_.stiffness * rate_;
+    spread(ground, nextGround_);
+    load_ = structure_.frame.load - elastic_ + viscous_;
     for (Index i = 0; i < floors; ++i) {
         load_(i) +=
-            structure_.masses(i) * ((4 / step + damping_.mass) * velocity_(i) + acceleration_(i) - groundAcceleration) -
-            dot(&structure_.leaning(0, i), state_.y.data(), floors);
+            structure_.masses(i) * ((4 / step + massDamping_(i)) * velocity_(i) + acceleration_(i) - nextGround_(i));
     }
+    structure_.addLeaning(state_.y.data(), -1, load_.data());
+
     Equilibrium& equilibrium = equilibriumFor(halvings);
+    if (springVelocity_.size() > 0) {
+        dashpots_.addProduct(springVelocity_.data(), 1, &load_(floors));
+        equilibrium.setDashpots(dashpots_, 2 / step);
+    }
     const Status status = solveThroughBreakage(structure_.springs, equilibrium, state_, beforeBreakage_,
                                                [&] { return equilibrium.solve(load_, state_); });
     if (status == Status::Completed && beforeBreakage_) {
@@ -62,44 +120,69 @@ Status Newmark::advance(double groundAcceleration, std::size_t halvings) {
         std::swap(state_.springs, *beforeBreakage_);
         const double imbalance = energy().imbalance();
         std::swap(state_.springs, *beforeBreakage_);
-        commit(equilibrium, step, groundAcceleration);
+        commit(equilibrium, step);
         energy_.fracture += energy().imbalance() - imbalance;
     } else if (status == Status::Completed) {
-        commit(equilibrium, step, groundAcceleration);
+        commit(equilibrium, step);
     } else if (status == Status::NotConverged && halvings < mostHalvings) {
-        const Status half = advance((ground_ + groundAcceleration) / 2, halvings + 1);
-        return half == Status::Completed ? advance(groundAcceleration, halvings + 1) : half;
+        const double across = structure_.spatial() ? ground_(structure_.storeys) : 0;
+        const Status half = advance({(ground_(0) + ground[0]) / 2, (across + ground[1]) / 2}, halvings + 1);
+        return half == Status::Completed ? advance(ground, halvings + 1) : half;
     }
     return status;
 }
 
-void Newmark::commit(Equilibrium& equilibrium, double step, double groundAcceleration) {
+void Newmark::commit(Equilibrium& equilibrium, double step) {
     const VectorXd& move = equilibrium.increment();
     const double perTime = 1 / step;
-    multiplySymmetric(structure_.panels, move.data(), change_.data());
+    if (densePanels_.size() > 0) {
+        multiplySymmetric(densePanels_, move.data(), change_.data());
+    } else {
+        multiplySymmetric(structure_.panels, move.data(), change_.data());
+    }
     elastic_ += change_;
-    rate_ = 2 * perTime * change_ - rate_;
-    energy_.viscous += damping_.stiffness * change_.dot(move) * perTime;
+    if (structure_.spatial()) {
+        multiplySymmetric(panelDamping_, move.data(), change_.data());
+    } else {
+        change_ *= structure_.damping[0].stiffness;
+    }
+    viscous_ = 2 * perTime * change_ - viscous_;
+    energy_.viscous += change_.dot(move) * perTime;
+
     for (Index i = 0; i < structure_.floors; ++i) {
         const double velocity = 2 * perTime * move(i) - velocity_(i);
         acceleration_(i) = 2 * perTime * (velocity - velocity_(i)) - acceleration_(i);
         velocity_(i) = velocity;
-        energy_.input -= structure_.masses(i) * move(i) * (ground_ + groundAcceleration) / 2;
-        energy_.viscous += damping_.mass * structure_.masses(i) * move(i) * move(i) * perTime;
+        const double meanGround = (ground_(i) + nextGround_(i)) / 2;
+        groundVelocity_(i) += meanGround * step;
+        ground_(i) = nextGround_(i);
+        energy_.input -= structure_.masses(i) * move(i) * meanGround;
+        energy_.viscous += massDamping_(i) * structure_.masses(i) * move(i) * move(i) * perTime;
     }
-    for (std::size_t i = 0; i < state_.springs.devices.size(); ++i) {
-        const auto& before = state_.springs.devices[i];
-        const auto& after = equilibrium.trial().devices[i];
-        energy_.devices += (before.force + after.force) / 2 * (after.law.deformation - before.law.deformation);
-    }
-    ground_ = groundAcceleration;
+    const auto addWork = [&](const auto& before, const auto& after) {
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            energy_.devices += (before[i].force + after[i].force) / 2 * (after[i].deformation - before[i].deformation);
+        }
+    };
+    forEachDeviceFamily(addWork, state_.springs, equilibrium.trial());
+    addWork(state_.springs.beds, equilibrium.trial().beds);
     equilibrium.commit(state_);
+
+    if (const Index size = springVelocity_.size(); size > 0) {
+        // The dashpots change from step to step, so their work is that of the forces at both ends of this one.
+        springVelocity_ = 2 * perTime * move.tail(size) - springVelocity_;
+        energy_.viscous += dashpotForce_.dot(move.tail(size)) / 2;
+        dashpotForce_.setZero();
+        dashpots_.addProduct(springVelocity_.data(), 1, dashpotForce_.data());
+        energy_.viscous += dashpotForce_.dot(move.tail(size)) / 2;
+        updateDashpots(equilibrium.trial());
+    }
 }
 
 double Newmark::potential() const {
-    const auto floors = state_.y.head(structure_.floors);
-    return state_.y.dot(elastic_ / 2 - structure_.load) + floors.dot(structure_.leaning * floors) / 2 +
-           structure_.springs.contactAndTendonWork(state_.springs, &state_.y(structure_.floors));
+    VectorXd half = elastic_ / 2 - structure_.frame.load;
+    structure_.addLeaning(state_.y.data(), 0.5, half.data());
+    return state_.y.dot(half) + structure_.springs.contactAndTendonWork(state_.springs, &state_.y(structure_.floors));
 }
 
 Energy Newmark::energy() const {

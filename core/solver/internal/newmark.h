@@ -3,54 +3,60 @@
 #include "core/solver/internal/equilibrium.h"
 #include "core/solver/time_history.h"
 
+#include <array>
 #include <memory>
 
 namespace rockwood::detail {
 
-/// C = mass·M + stiffness·(the panels' K), fitted at the project's two modes.
-struct Rayleigh {
-    double mass = 0;
-    double stiffness = 0;
-};
-[[nodiscard]] Rayleigh rayleighDamping(const Structure& structure);
-
 /// The linear part of a step: stiffness, damping and inertia together.
-[[nodiscard]] MatrixXd newmarkMatrix(const Structure& structure, double timeStep);
+[[nodiscard]] StepMatrix newmarkMatrix(const Structure& structure, double timeStep);
+
+/// The ground's acceleration in m/s², along the analysed direction and across it.
+using Ground = std::array<double, 2>;
 
 /// Newmark's average acceleration method, with the energy account kept alongside.
 class Newmark {
 public:
-    Newmark(const Structure& structure, double timeStep, double groundAcceleration);
+    Newmark(const Structure& structure, double timeStep, const Ground& ground);
 
-    /// One step, to the given ground acceleration in m/s². Halves the step as a last resort.
-    Status advance(double groundAcceleration) { return advance(groundAcceleration, 0); }
+    /// One step, to that ground acceleration. Halves the step as a last resort.
+    Status advance(const Ground& ground) { return advance(ground, 0); }
 
     [[nodiscard]] const StructureState& state() const { return state_; }
-    [[nodiscard]] double absoluteAcceleration(Index floor) const { return acceleration_(floor) + ground_; }
+    [[nodiscard]] double absoluteAcceleration(Index floor) const { return acceleration_(floor) + ground_(floor); }
+    [[nodiscard]] double absoluteVelocity(Index floor) const { return velocity_(floor) + groundVelocity_(floor); }
     /// What the floor passes to the walls: their elastic and viscous resistance.
-    [[nodiscard]] double wallForce(Index floor) const { return elastic_(floor) + damping_.stiffness * rate_(floor); }
+    [[nodiscard]] double wallForce(Index floor) const { return elastic_(floor) + viscous_(floor); }
     [[nodiscard]] Energy energy() const;
 
 private:
-    Status advance(double groundAcceleration, std::size_t halvings);
+    Status advance(const Ground& ground, std::size_t halvings);
+    void spread(const Ground& ground, VectorXd& onFloors) const;
     Equilibrium& equilibriumFor(std::size_t halvings);
-    void commit(Equilibrium& equilibrium, double step, double groundAcceleration);
+    void commit(Equilibrium& equilibrium, double step);
+    void updateDashpots(const Tridiagonal& tangent);
     [[nodiscard]] double potential() const;
 
     static constexpr std::size_t mostHalvings = 5;
     const Structure& structure_;
     double timeStep_;
-    Rayleigh damping_;
+    MatrixXd densePanels_; ///< of a condensed frame
+    Sparse panelDamping_;  ///< in 3D, where it is not in proportion to the stiffness
+    VectorXd massDamping_; ///< for each floor, over its mass
+    Tridiagonal dashpots_; ///< on the springs; empty if none is damped
     std::array<std::unique_ptr<Equilibrium>, mostHalvings + 1> equilibria_;
     std::size_t lastHalvings_ = 0;
-
     StructureState state_;
     std::optional<SpringStates> beforeBreakage_;
-    double ground_;
-    VectorXd velocity_; ///< of the floors, like the acceleration
+    VectorXd ground_; ///< on the floors, like the next four
+    VectorXd nextGround_;
+    VectorXd groundVelocity_;
+    VectorXd velocity_;
     VectorXd acceleration_;
+    VectorXd springVelocity_; ///< of the coordinates, for the dashpots
+    VectorXd dashpotForce_;
     VectorXd elastic_; ///< K·y of the panels
-    VectorXd rate_;    ///< K·ẏ
+    VectorXd viscous_; ///< C·ẏ of the panels
     VectorXd load_;
     VectorXd change_;
     Energy energy_;

@@ -3,6 +3,8 @@
 namespace rockwood::detail {
 namespace {
 
+constexpr double farOff = -1e300;
+
 double baseMargin(LimitState limit, const Base& base, const BaseState& state, const double* q) {
     const double uplift = q[base.coordinate];
     const double edgeLift = std::abs(q[base.coordinate + 1]) * base.halfLength;
@@ -22,18 +24,13 @@ double baseMargin(LimitState limit, const Base& base, const BaseState& state, co
 
 template <class Law>
 double yieldMargin(const std::vector<Spring<Law>>& springs, const double* q, bool bothWays) {
-    double margin = -1;
+    double margin = farOff;
     for (const Spring<Law>& spring : springs) {
         const double force = spring.deformation(q) * spring.law.stiffness;
         const double beyond = (bothWays ? std::abs(force) : force) - spring.law.strength;
-        margin = &spring == springs.data() ? beyond : std::max(margin, beyond);
+        margin = std::max(margin, beyond);
     }
     return margin;
-}
-
-template <class Law>
-double ruptureMargin(const std::vector<SpringState<Law>>& states) {
-    return std::ranges::any_of(states, &SpringState<Law>::broken) ? 0 : -1;
 }
 
 Condition barCondition(bool broken, bool yielded) {
@@ -41,6 +38,40 @@ Condition barCondition(bool broken, bool yielded) {
         return Condition::Broken;
     }
     return yielded ? Condition::Yielded : Condition::Elastic;
+}
+
+bool hasYielded(const SteelLaw& law, const SpringState<SteelLaw>& state) {
+    return std::max(state.law.highest, -state.law.lowest) * law.stiffness >= law.strength;
+}
+
+/// While it has a set, which is all that this law remembers.
+bool hasYielded(const BilinearLaw& law, const SpringState<BilinearLaw>& state) {
+    return std::abs(state.force - law.stiffness * state.deformation) > 1e-6 * law.strength;
+}
+
+bool hasYielded(const FrameLaw& law, const SpringState<FrameLaw>& state) {
+    return std::max(state.law.furthest[0], state.law.furthest[1]) >= law.curee.peakDisplacement();
+}
+
+template <class Law>
+bool hasYielded(const Law& /*law*/, const SpringState<Law>& /*state*/) {
+    return false;
+}
+
+/// Calls `visit` with the force in one tendon and its condition, in the order of Parts::tendons.
+template <class Visit>
+void forEachTendon(const Springs& springs, const SpringStates& states, Visit visit) {
+    for (std::size_t i = 0; i < springs.tendons.size(); ++i) {
+        const auto& tendon = states.tendons[i];
+        visit(tendon.force / springs.tendons[i].copies, barCondition(tendon.broken, tendon.law.set > 0));
+    }
+    for (std::size_t i = 0; i < springs.hinges.size(); ++i) {
+        const auto& hinge = states.hinges[i];
+        for (std::size_t j = 0; j < springs.hinges[i].law.tendonCount(); ++j) {
+            const AnalogyLaw::Strand& strand = hinge.law.tendons.at(j);
+            visit(hinge.broken ? 0 : strand.topForce, barCondition(hinge.broken, strand.steel.set > 0));
+        }
+    }
 }
 
 PanelSnapshot panelSnapshot(const Base& base, const BaseState& state, const double* q) {
@@ -51,6 +82,13 @@ PanelSnapshot panelSnapshot(const Base& base, const BaseState& state, const doub
                         toeStrain(base, state, q),
                         std::vector<float>(base.x.size()),
                         std::vector<Condition>(base.x.size(), Condition::Broken)};
+    if (base.padCoordinate) {
+        const double* const pad = q + *base.padCoordinate;
+        panel.uplift += pad[0];
+        panel.topUplift += pad[0];
+        panel.rotation += pad[1];
+        panel.topRotation += pad[1];
+    }
     const double splittingSet = base.splittingStrain * base.gaugeLength - base.law.strength / base.law.stiffness;
     for (std::size_t i = state.first; i < state.end; ++i) {
         panel.stress[i] =
@@ -69,8 +107,8 @@ Recorder::Recorder(const Structure& structure, BuildingResponse& response)
     response.tendonForce.resize(structure.parts.tendons.size());
     response.deviceForce.resize(structure.parts.devices.size());
     response.deviceDeformation.resize(structure.parts.devices.size());
-    for (std::size_t i = 0; i < limitStateCount; ++i) {
-        pending_.push_back({static_cast<LimitState>(i), -1});
+    for (const LimitState state : structure.limitStates) {
+        pending_.push_back({state, -1});
     }
 }
 
@@ -80,24 +118,39 @@ double Recorder::margin(LimitState limit, const StructureState& state) const {
     switch (limit) {
     case LimitState::DissipatorYield: return yieldMargin(springs.devices, q, true);
     case LimitState::TendonYield: return yieldMargin(springs.tendons, q, false);
-    case LimitState::TendonRupture: return ruptureMargin(state.springs.tendons);
-    case LimitState::FuseRupture: return ruptureMargin(state.springs.devices);
+    case LimitState::TendonRupture:
+        return std::ranges::any_of(state.springs.tendons, &SpringState<TendonLaw>::broken) ? 0 : -1;
+    case LimitState::FuseRupture:
+    case LimitState::FatigueFailure:
+        for (std::size_t i = 0; i < springs.devices.size(); ++i) {
+            if (state.springs.devices[i].broken &&
+                springs.wornOut(state.springs, i) == (limit == LimitState::FatigueFailure)) {
+                return 0;
+            }
+        }
+        return -1;
     default: break;
     }
-    double worst = baseMargin(limit, springs.bases[0], state.springs.bases[0], q);
-    for (std::size_t b = 1; b < springs.bases.size(); ++b) {
+    double worst = farOff;
+    for (std::size_t b = 0; limit <= LimitState::TimberCrushing && b < springs.bases.size(); ++b) {
         worst = std::max(worst, baseMargin(limit, springs.bases[b], state.springs.bases[b], q));
     }
     return worst;
 }
 
 void Recorder::watch(const StructureState& state, double baseShear, double time) {
-    const LimitStateEvent now{
-        .roofDrift = state.y(structure_.floors - 1) / structure_.height(), .baseShear = baseShear, .time = time};
+    const LimitStateEvent now{.roofDrift = structure_.roofDrift(state.y), .baseShear = baseShear, .time = time};
     const LimitStateEvent before = last_.value_or(now);
     const std::size_t known = response_.limitStates.size();
+    std::array<double, limitStateCount> marked{};
+    marked.fill(farOff);
+    for (const Mark& mark : structure_.springs.marks) {
+        double& worst = marked.at(static_cast<std::size_t>(mark.state));
+        worst = std::max(worst, mark.reach(&state.y(structure_.floors)) / mark.limit - 1);
+    }
     for (Pending& pending : pending_) {
-        const double reached = margin(pending.state, state);
+        const double reached =
+            std::max(margin(pending.state, state), marked.at(static_cast<std::size_t>(pending.state)));
         if (reached >= 0) {
             const double share = pending.margin / (pending.margin - reached);
             response_.limitStates.push_back({pending.state, std::lerp(before.roofDrift, now.roofDrift, share),
@@ -115,42 +168,58 @@ void Recorder::watch(const StructureState& state, double baseShear, double time)
 
 double Recorder::peakTendonForce(const StructureState& state) const {
     double peak = 0;
-    for (std::size_t i = 0; i < state.springs.tendons.size(); ++i) {
-        peak = std::max(peak, state.springs.tendons[i].force / structure_.springs.tendons[i].copies);
-    }
+    forEachTendon(structure_.springs, state.springs,
+                  [&](double force, Condition /*condition*/) { peak = std::max(peak, force); });
     return peak;
 }
 
 void Recorder::addSample(const StructureState& state, double baseShear, double baseMoment) {
-    const Springs& springs = structure_.springs;
-    response_.roofDrift.push_back(state.y(structure_.floors - 1) / structure_.height());
+    response_.roofDrift.push_back(structure_.roofDrift(state.y));
     response_.baseShear.push_back(baseShear);
     response_.baseMoment.push_back(baseMoment);
     response_.peakTendonForce.push_back(peakTendonForce(state));
-    for (std::size_t i = 0; i < springs.tendons.size(); ++i) {
-        response_.tendonForce[i].push_back(state.springs.tendons[i].force / springs.tendons[i].copies);
+    if (structure_.spatial()) {
+        response_.roofDriftAcross.push_back(structure_.roofDrift(state.y, 1));
+        response_.roofTwist.push_back(state.y(structure_.floors - 1));
+        response_.cornerRoofDrift.push_back(structure_.cornerRoofDrift(state.y));
     }
-    for (std::size_t i = 0; i < springs.devices.size(); ++i) {
-        response_.deviceForce[i].push_back(state.springs.devices[i].force / springs.devices[i].copies);
-        response_.deviceDeformation[i].push_back(springs.devices[i].deformation(&state.y(structure_.floors)));
-    }
+    std::size_t part = 0;
+    forEachTendon(structure_.springs, state.springs,
+                  [&](double force, Condition /*condition*/) { response_.tendonForce[part++].push_back(force); });
+    part = 0;
+    forEachDeviceFamily(
+        [&](const auto& springs, const auto& states) {
+            for (std::size_t i = 0; i < springs.size(); ++i, ++part) {
+                response_.deviceForce[part].push_back(states[i].force / springs[i].copies);
+                response_.deviceDeformation[part].push_back(springs[i].deformation(&state.y(structure_.floors)));
+            }
+        },
+        structure_.springs, state.springs);
 }
 
 void Recorder::addSnapshot(const StructureState& state) {
     const Springs& springs = structure_.springs;
-    Snapshot snapshot{response_.roofDrift.size() - 1, {state.y.begin(), state.y.begin() + structure_.floors}};
+    const auto floorsOf = [&](Index axis) {
+        return std::vector<double>(state.y.begin() + axis * structure_.storeys,
+                                   state.y.begin() + (axis + 1) * structure_.storeys);
+    };
+    Snapshot snapshot{response_.roofDrift.size() - 1, floorsOf(0)};
+    if (structure_.spatial()) {
+        snapshot.floorAcross = floorsOf(1);
+        snapshot.floorTwist = floorsOf(2);
+    }
     for (std::size_t b = 0; b < springs.bases.size(); ++b) {
         snapshot.panels.push_back(panelSnapshot(springs.bases[b], state.springs.bases[b], &state.y(structure_.floors)));
     }
-    for (const auto& tendon : state.springs.tendons) {
-        snapshot.tendons.push_back(barCondition(tendon.broken, tendon.law.set > 0));
-    }
-    for (std::size_t i = 0; i < springs.devices.size(); ++i) {
-        const auto& device = state.springs.devices[i];
-        const SteelLaw& law = springs.devices[i].law;
-        snapshot.devices.push_back(barCondition(
-            device.broken, std::max(device.law.highest, -device.law.lowest) * law.stiffness >= law.strength));
-    }
+    forEachTendon(springs, state.springs,
+                  [&](double /*force*/, Condition condition) { snapshot.tendons.push_back(condition); });
+    forEachDeviceFamily(
+        [&](const auto& family, const auto& states) {
+            for (std::size_t i = 0; i < family.size(); ++i) {
+                snapshot.devices.push_back(barCondition(states[i].broken, hasYielded(family[i].law, states[i])));
+            }
+        },
+        springs, state.springs);
     response_.snapshots.push_back(std::move(snapshot));
 }
 

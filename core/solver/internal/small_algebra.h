@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <Eigen/SparseCore>
 
 // Kernels for the vectors of a time step, which hold a dozen or two numbers. Eigen's general products spend longer
 // choosing a strategy for such sizes than these take to finish.
@@ -25,6 +26,16 @@ inline void addScaled(double* to, const double* from, double factor, Eigen::Inde
 inline void multiplySymmetric(const Eigen::MatrixXd& matrix, const double* vector, double* product) {
     Eigen::Map<Eigen::VectorXd>(product, matrix.rows()).noalias() =
         matrix * Eigen::Map<const Eigen::VectorXd>(vector, matrix.cols());
+}
+
+inline void multiplySymmetric(const Eigen::SparseMatrix<double>& matrix, const double* vector, double* product) {
+    for (Eigen::Index j = 0; j < matrix.cols(); ++j) {
+        double sum = 0;
+        for (Eigen::SparseMatrix<double>::InnerIterator entry(matrix, j); entry; ++entry) {
+            sum += entry.value() * vector[entry.index()];
+        }
+        product[j] = sum;
+    }
 }
 
 } // namespace rockwood::detail

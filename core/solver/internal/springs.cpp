@@ -49,15 +49,20 @@ void evaluateBase(const Base& base, const BaseState& state, const double* q, Spr
 template <class Law>
 void evaluateBars(const std::vector<Spring<Law>>& springs, const std::vector<SpringState<Law>>& committed,
                   const double* q, std::vector<SpringState<Law>>& next, SpringTrial& trial) {
-    next.resize(springs.size());
+
     for (std::size_t i = 0; i < springs.size(); ++i) {
         if (committed[i].broken) {
-            next[i] = {committed[i].law, 0, true};
+            next[i] = {committed[i].law, 0, committed[i].deformation, true};
             continue;
         }
         const Spring<Law>& spring = springs[i];
-        const auto response = spring.law.respond(committed[i].law, spring.deformation(q));
-        next[i] = {response.state, response.force, false};
+        const double deformation = spring.deformation(q);
+        auto response = spring.law.respond(committed[i].law, deformation);
+        if (spring.tubeStiffness > 0 && deformation < 0) {
+            response.force += spring.tubeStiffness * deformation;
+            response.tangent += spring.tubeStiffness;
+        }
+        next[i] = {response.state, response.force, deformation, false};
         const std::size_t c = spring.coordinate;
         trial.force[c] += response.force;
         trial.force[c + 1] += response.force * spring.x;
@@ -68,44 +73,77 @@ void evaluateBars(const std::vector<Spring<Law>>& springs, const std::vector<Spr
 }
 
 template <class Law>
-bool anyRuptures(const std::vector<Spring<Law>>& springs, const std::vector<SpringState<Law>>& states,
-                 const double* q) {
-    for (std::size_t i = 0; i < springs.size(); ++i) {
-        if (!states[i].broken && springs[i].deformation(q) > springs[i].ruptureStretch) {
-            return true;
-        }
-    }
-    return false;
-}
-
-template <class Law>
-void rupture(const std::vector<Spring<Law>>& springs, std::vector<SpringState<Law>>& states, const double* q) {
-    for (std::size_t i = 0; i < springs.size(); ++i) {
-        states[i].broken = states[i].broken || springs[i].deformation(q) > springs[i].ruptureStretch;
-    }
+bool ruptures(const Spring<Law>& spring, const double* q) {
+    const double deformation = spring.deformation(q);
+    return deformation > spring.ruptureStretch || -deformation > spring.ruptureShortening;
 }
 
 } // namespace
+
+void Tridiagonal::addProduct(const double* vector, double factor, double* sum) const {
+    for (std::size_t c = 0; c < diagonal.size(); ++c) {
+        sum[c] += factor * diagonal[c] * vector[c];
+        if (coupling[c] != 0) {
+            sum[c] += factor * coupling[c] * vector[c + 1];
+            sum[c + 1] += factor * coupling[c] * vector[c];
+        }
+    }
+}
+
+bool Springs::arePlain() const {
+    return links.empty() && frames.empty() && flags.empty() && hinges.empty() && beds.empty() && fatigue.empty() &&
+           std::ranges::all_of(devices, [](const auto& device) { return device.tubeStiffness == 0; });
+}
+
+double Springs::energyScale() const {
+    double energy = 0;
+    for (const Base& base : bases) {
+        energy += base.load * base.load / (base.law.stiffness * static_cast<double>(base.x.size()));
+    }
+    for (const auto& frame : frames) {
+        energy += frame.law.curee.stiffness() * std::pow(frame.law.curee.peakDisplacement() / 100, 2);
+    }
+    for (const auto& flag : flags) {
+        energy += flag.law.activation * flag.law.activation / flag.law.stiffness;
+    }
+    for (const auto& hinge : hinges) {
+        energy += hinge.law.stiffness() * std::pow(hinge.law.decompressionSway(), 2);
+    }
+    return energy;
+}
+
+bool Springs::wornOut(const SpringStates& states, std::size_t device) const {
+    const auto watch = std::ranges::find(fatigue, device, &FatigueWatch::device);
+    return watch != fatigue.end() && states.wear[static_cast<std::size_t>(watch - fatigue.begin())].damage() >= 1;
+}
 
 SpringStates Springs::virginStates() const {
     SpringStates states;
     for (const Base& base : bases) {
         states.bases.push_back({std::vector<double>(base.x.size()), 0, base.x.size()});
     }
-    states.tendons.resize(tendons.size());
-    states.devices.resize(devices.size());
+    forEachFamily([](const auto& springs, auto& state) { state.resize(springs.size()); }, *this, states);
+    states.wear.resize(fatigue.size());
     return states;
 }
 
 void Springs::evaluate(const SpringStates& committed, const double* q, SpringTrial& trial) const {
+    if (trial.force.empty()) {
+        forEachFamily([](const auto& springs, auto& next) { next.resize(springs.size()); }, *this, trial);
+    }
     trial.force.assign(coordinates, 0);
     trial.diagonal.assign(coordinates, 0);
     trial.coupling.assign(coordinates, 0);
     for (std::size_t i = 0; i < bases.size(); ++i) {
         evaluateBase(bases[i], committed.bases[i], q, trial);
     }
-    evaluateBars(tendons, committed.tendons, q, trial.tendons, trial);
-    evaluateBars(devices, committed.devices, q, trial.devices, trial);
+    forEachFamily(
+        [&](const auto& springs, const auto& before, auto& next) {
+            if (!springs.empty()) {
+                evaluateBars(springs, before, q, next, trial);
+            }
+        },
+        *this, committed, trial);
 }
 
 void Springs::commit(SpringStates& states, const double* q, const SpringTrial& trial) const {
@@ -118,8 +156,10 @@ void Springs::commit(SpringStates& states, const double* q, const SpringTrial& t
             }
         }
     }
-    states.tendons = trial.tendons;
-    states.devices = trial.devices;
+    forEachFamily([](auto& state, const auto& next) { std::ranges::copy(next, state.begin()); }, states, trial);
+    for (std::size_t i = 0; i < fatigue.size(); ++i) {
+        states.wear[i].add(fatigue[i].curve, states.devices[fatigue[i].device].deformation);
+    }
 }
 
 bool Springs::anyOverstrained(const SpringStates& states, const double* q) const {
@@ -128,7 +168,18 @@ bool Springs::anyOverstrained(const SpringStates& states, const double* q) const
             return true;
         }
     }
-    return anyRuptures(tendons, states.tendons, q) || anyRuptures(devices, states.devices, q);
+    bool any = false;
+    forEachFamily(
+        [&](const auto& springs, const auto& state) {
+            for (std::size_t i = 0; i < springs.size(); ++i) {
+                any = any || (!state[i].broken && ruptures(springs[i], q));
+            }
+        },
+        *this, states);
+    for (std::size_t i = 0; i < fatigue.size(); ++i) {
+        any = any || (states.wear[i].damage() >= 1 && !states.devices[fatigue[i].device].broken);
+    }
+    return any;
 }
 
 void Springs::breakOverstrained(SpringStates& states, const double* q) const {
@@ -145,8 +196,17 @@ void Springs::breakOverstrained(SpringStates& states, const double* q) const {
             --state.end;
         }
     }
-    rupture(tendons, states.tendons, q);
-    rupture(devices, states.devices, q);
+    forEachFamily(
+        [&](const auto& springs, auto& state) {
+            for (std::size_t i = 0; i < springs.size(); ++i) {
+                state[i].broken = state[i].broken || ruptures(springs[i], q);
+            }
+        },
+        *this, states);
+    for (std::size_t i = 0; i < fatigue.size(); ++i) {
+        bool& broken = states.devices[fatigue[i].device].broken;
+        broken = broken || states.wear[i].damage() >= 1;
+    }
 }
 
 bool Springs::baseLost(const SpringStates& states) const {

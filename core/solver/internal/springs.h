@@ -1,9 +1,14 @@
 #pragma once
 
+#include "core/solver/analogy_law.h"
+#include "core/solver/bilinear_laws.h"
+#include "core/solver/fatigue.h"
 #include "core/solver/laws.h"
+#include "core/solver/response.h"
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 // The nonlinear part of a structure. A spring deforms by q[c] + x·q[c+1], where q holds the coordinates. Constants
@@ -25,10 +30,27 @@ struct Base {
     double splittingStrain = 0;
     double crushingStrain = 0;
     double weight = 0;
-    double load = 0; ///< weight and prestress
+    double load = 0;                          ///< weight and prestress
+    std::optional<std::size_t> padCoordinate; ///< the foundation, from which its own and the top's are measured
 
     [[nodiscard]] ContactLaw lawOf(std::size_t strip) const { return {stiffness[strip], law.strength}; }
 };
+
+/// The CUREE law as the solver takes it: the spring breaks once a step has converged, and a falling tangent counts as
+/// level.
+struct FrameLaw {
+    CureeLaw curee;
+    using State = CureeLaw::State;
+
+    [[nodiscard]] Response<double, State> respond(const State& committed, double deformation) const {
+        const double failure = curee.failureDisplacement();
+        Response<double, State> response = curee.respondIntact(committed, std::clamp(deformation, -failure, failure));
+        response.tangent = std::max(response.tangent, 0.0);
+        return response;
+    }
+};
+
+inline constexpr double never = std::numeric_limits<double>::infinity();
 
 template <class Law>
 struct Spring {
@@ -36,9 +58,11 @@ struct Spring {
     double x = 0;
     Law law;
     double copies = 1;
-    double ruptureStretch = 0;
+    double ruptureStretch = never;
     double initialForce = 0;
     double offset = 0; ///< makes the force `initialForce` in the prestressed position
+    double ruptureShortening = never;
+    double tubeStiffness = 0; ///< added while it is shorter than it was made
 
     template <class T>
     [[nodiscard]] T deformation(const T* q) const {
@@ -57,31 +81,88 @@ template <class Law>
 struct SpringState {
     typename Law::State law;
     double force = 0;
+    double deformation = 0; ///< the last before it broke
     bool broken = false;
 };
 
-struct SpringStates {
-    std::vector<BaseState> bases;
-    std::vector<SpringState<TendonLaw>> tendons;
-    std::vector<SpringState<SteelLaw>> devices;
+template <template <class> class Each>
+struct Families {
+    std::vector<Each<TendonLaw>> tendons;
+    std::vector<Each<SteelLaw>> devices;  ///< UFPs and fuses
+    std::vector<Each<BilinearLaw>> links; ///< and hold-downs
+    std::vector<Each<FrameLaw>> frames;
+    std::vector<Each<FlagLaw>> flags;
+    std::vector<Each<AnalogyLaw>> hinges;
+    std::vector<Each<BilinearLaw>> beds;
 };
 
-/// The springs' forces on the coordinates and their tridiagonal tangent, with the bars' states that go with them.
-struct SpringTrial {
-    std::vector<double> force;
+/// Calls `visit` with the same family of each set, in the order of Parts::devices.
+template <class Visit, class... Sets>
+void forEachDeviceFamily(Visit visit, Sets&... sets) {
+    visit(sets.devices...);
+    visit(sets.links...);
+    visit(sets.frames...);
+    visit(sets.flags...);
+    visit(sets.hinges...);
+}
+
+template <class Visit, class... Sets>
+void forEachFamily(Visit visit, Sets&... sets) {
+    visit(sets.tendons...);
+    forEachDeviceFamily(visit, sets...);
+    visit(sets.beds...);
+}
+
+/// A limit state that is reached when a deformation is, either way.
+struct Mark {
+    LimitState state = LimitState::Decompression;
+    std::size_t coordinate = 0;
+    double x = 0;
+    double limit = 0;
+    bool fromRest = true; ///< or else from before gravity and prestress
+    double offset = 0;
+
+    [[nodiscard]] double reach(const double* q) const {
+        return std::abs(q[coordinate] + x * q[coordinate + 1] + offset);
+    }
+};
+
+struct FatigueWatch {
+    std::size_t device = 0;
+    Fatigue curve; ///< in m
+};
+
+struct SpringStates : Families<SpringState> {
+    std::vector<BaseState> bases;
+    std::vector<FatigueCount> wear;
+};
+
+/// Symmetric, over the coordinates.
+struct Tridiagonal {
     std::vector<double> diagonal;
     std::vector<double> coupling; ///< between each coordinate and the next
-    std::vector<SpringState<TendonLaw>> tendons;
-    std::vector<SpringState<SteelLaw>> devices;
+
+    void addProduct(const double* vector, double factor, double* sum) const;
 };
 
-/// The last two coordinates belong to a base, so q[c+1] exists for a spring on a single coordinate too.
-struct Springs {
+/// The springs' forces on the coordinates and their tangent, with the states that go with them.
+struct SpringTrial : Families<SpringState>, Tridiagonal {
+    std::vector<double> force;
+};
+
+/// The last coordinate is never a spring's first, so q[c+1] exists for a spring on a single coordinate too.
+struct Springs : Families<Spring> {
     std::size_t coordinates = 0;
     std::vector<Base> bases;
-    std::vector<Spring<TendonLaw>> tendons;
-    std::vector<Spring<SteelLaw>> devices;
+    std::vector<Mark> marks;
+    std::vector<FatigueWatch> fatigue;
 
+    /// Whether there is nothing but contacts, tendons, and UFPs and fuses that follow the steel law alone.
+    [[nodiscard]] bool arePlain() const;
+    /// The elastic energy that errors are measured against.
+    [[nodiscard]] double energyScale() const;
+    /// Whether that device has broken from fatigue, and not from its strain.
+    [[nodiscard]] bool wornOut(const SpringStates& states, std::size_t device) const;
     [[nodiscard]] SpringStates virginStates() const;
     void evaluate(const SpringStates& committed, const double* q, SpringTrial& trial) const;
     /// `trial` must have been evaluated at `q`.

@@ -29,26 +29,27 @@ Lanes* makeLanes<HWY_AVX3>(const LanePlan& plan);
 Lanes::~Lanes() = default;
 
 std::optional<LanePlan> planLanes(const Structure& structure, double timeStep) {
-    if (structure.springs.coordinates > mostLaneCoordinates) {
+    if (structure.springs.coordinates > mostLaneCoordinates || structure.spatial() || !structure.springs.arePlain() ||
+        structure.settings.damping.tangent) {
         return std::nullopt;
     }
-    const Condensation linear(newmarkMatrix(structure, timeStep), structure.springs, newton::dynamicAccuracy);
+    const Condensation linear(newmarkMatrix(structure, timeStep), structure.floors);
     if (!linear.stable) {
         return std::nullopt;
     }
-    const Rayleigh damping = rayleighDamping(structure);
+    const Rayleigh damping = structure.damping[0];
     LanePlan plan{.springs = structure.springs,
                   .floors = static_cast<std::size_t>(structure.floors),
-                  .tops = 2 * structure.springs.bases.size(),
+                  .tops = structure.tops,
                   .timeStep = timeStep,
                   .massDamping = damping.mass,
                   .stiffnessDamping = damping.stiffness,
-                  .tolerance = linear.tolerance,
+                  .tolerance = toleranceFor(structure.springs, newton::dynamicAccuracy),
                   .height = structure.height(),
                   .collapseRoofDrift = structure.settings.collapseRoofDrift,
                   .collapseStoreyDrift = structure.settings.collapseStoreyDrift.value_or(1e30),
                   .masses = rowByRow(structure.masses),
-                  .load = rowByRow(structure.load),
+                  .load = rowByRow(structure.frame.load),
                   .initial = rowByRow(structure.initial.y),
                   .initialElastic = rowByRow(structure.panels * structure.initial.y),
                   .floorFlexibility = rowByRow(linear.floorFlexibility),
@@ -57,7 +58,7 @@ std::optional<LanePlan> planLanes(const Structure& structure, double timeStep) {
                   .smallestPivot = rowByRow(linear.smallestPivot)};
     for (Index i = 0; i < structure.floors; ++i) {
         plan.storeyHeight.push_back(structure.levels(i) - (i > 0 ? structure.levels(i - 1) : 0));
-        plan.softening.push_back(i > 0 ? structure.leaning(i, i - 1) : -structure.leaning.row(0).sum());
+        plan.softening.push_back(structure.softening(i));
     }
     for (const BaseState& base : structure.initial.springs.bases) {
         plan.initialSet.push_back(base.set);

@@ -25,11 +25,13 @@ public:
             assign(lane, acceleration_[i], ground); // which that step reverses
         }
         assign(lane, ground_, ground);
+        assign(lane, groundVelocity_, 0);
         clearWindows(lane);
     }
 
     /// Starts a step, and gives its condensed load. In the other lanes, the step's load comes out as it was.
     void begin(Mask lanes, Pack ground, Pack* unbalanced) {
+        assign(lanes, groundVelocity_, addProduct(groundVelocity_, plan_.timeStep / 2, ground_ + ground));
         assign(lanes, ground_, ground);
         const double inertia = 4 / plan_.timeStep + plan_.massDamping;
         for (std::size_t i = 0; i < floors_; ++i) {
@@ -82,7 +84,7 @@ public:
         for (std::size_t i = 0; i < floors_; ++i) {
             const StoreyWindow<Pack>& w = windows_[i];
             report.storeys[i] = {w.lowDrift[lane], w.highDrift[lane], w.lowDisplacement[lane], w.highDisplacement[lane],
-                                 w.shear[lane],    w.moment[lane],    w.acceleration[lane]};
+                                 w.shear[lane],    w.moment[lane],    w.acceleration[lane],    w.velocity[lane]};
         }
         clearWindows(onlyLane(lane));
     }
@@ -123,6 +125,7 @@ private:
             assign(done, w.shear, larger(w.shear, magnitude(shear)));
             assign(done, w.moment, larger(w.moment, magnitude(moment)));
             assign(done, w.acceleration, larger(w.acceleration, magnitude(acceleration_[i] + ground_)));
+            assign(done, w.velocity, larger(w.velocity, magnitude(velocity_[i] + groundVelocity_)));
         }
         return done && (magnitude(y_[floors_ - 1]) >= plan_.collapseRoofDrift * plan_.height ||
                         worst >= plan_.collapseStoreyDrift);
@@ -133,7 +136,7 @@ private:
         for (StoreyWindow<Pack>& w : windows_) {
             using W = StoreyWindow<Pack>;
             for (const auto member : {&W::lowDrift, &W::highDrift, &W::lowDisplacement, &W::highDisplacement, &W::shear,
-                                      &W::moment, &W::acceleration}) {
+                                      &W::moment, &W::acceleration, &W::velocity}) {
                 assign(lane, w.*member, empty.*member);
             }
         }
@@ -151,6 +154,7 @@ private:
     Packs acceleration_;
     std::vector<StoreyWindow<Pack>> windows_;
     Pack ground_;
+    Pack groundVelocity_;
 };
 
 } // namespace rockwood::detail::HWY_NAMESPACE

@@ -5,9 +5,6 @@
 namespace rockwood::detail {
 namespace {
 
-/// A building that stays within this share of its collapse drift for two periods with the ground still will not fall.
-constexpr double harmlessSwing = 0.25;
-
 double reach(double low, double high) {
     return std::max({-low, high, 0.0});
 }
@@ -18,7 +15,7 @@ LaneRun::LaneRun(const Structure& structure, const BatchOptions& options, const 
     : request(run), structure_(structure), options_(options), free_(structure.modes[0].period, options.timeStep),
       steps_(steps) {
     for (auto* peaks : {&summary.peakStoreyDrift, &summary.peakStoreyShear, &summary.peakStoreyMoment,
-                        &summary.peakFloorAccelerationG}) {
+                        &summary.peakFloorAccelerationG, &summary.peakFloorVelocity}) {
         peaks->resize(static_cast<std::size_t>(structure.floors));
     }
 }
@@ -50,6 +47,7 @@ void LaneRun::addPeaks(const LaneReport& report) {
         raise(summary.peakStoreyShear[i], storey.shear);
         raise(summary.peakStoreyMoment[i], storey.moment);
         raise(summary.peakFloorAccelerationG[i], storey.acceleration / gravity);
+        raise(summary.peakFloorVelocity[i], storey.velocity);
     }
     const StoreyWindow<double>& roof = report.storeys.back();
     raise(summary.peakRoofDrift, reach(roof.lowDisplacement, roof.highDisplacement) / structure_.height());
@@ -61,13 +59,12 @@ bool LaneRun::isAtRest(const LaneReport& report) {
     const AnalysisSettings& limits = structure_.settings;
     const StoreyWindow<double>& roof = report.storeys.back();
     bool resting = true;
-    bool harmless =
-        reach(roof.lowDisplacement, roof.highDisplacement) < harmlessSwing * limits.collapseRoofDrift * height;
+    bool harmless = reach(roof.lowDisplacement, roof.highDisplacement) <
+                    FreeVibration::harmlessSwing * limits.collapseRoofDrift * height;
     for (const StoreyWindow<double>& storey : report.storeys) {
-        resting =
-            resting && (storey.highDisplacement - storey.lowDisplacement) / 2 < FreeVibration::restingDrift * height;
-        harmless = harmless &&
-                   reach(storey.lowDrift, storey.highDrift) < harmlessSwing * limits.collapseStoreyDrift.value_or(1e30);
+        resting = resting && (storey.highDisplacement - storey.lowDisplacement) / 2 < options_.restingDrift * height;
+        harmless = harmless && reach(storey.lowDrift, storey.highDrift) <
+                                   FreeVibration::harmlessSwing * limits.collapseStoreyDrift.value_or(1e30);
     }
     if (resting && options_.residuals) {
         summary.residualRoofDrift = std::abs(roof.lowDisplacement + roof.highDisplacement) / 2 / height;
@@ -88,6 +85,7 @@ bool LaneRun::take(const LaneReport& report) {
         addPeaks(report);
         if (ended || summary.steps == steps_) {
             summary.limitRatio = report.extremes.ratios(structure_);
+            summary.peakDeviceDeformation = report.extremes.deviceReach(structure_);
         }
         return ended;
     }

@@ -42,6 +42,7 @@ struct StoreyWindow {
     T shear = 0;
     T moment = 0;
     T acceleration = 0;
+    T velocity = 0;
 };
 
 struct LaneReport {

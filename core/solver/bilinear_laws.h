@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/solver/laws.h"
+
+#include <algorithm>
+#include <cmath>
+
+// Laws of straight lines. Each follows its elastic stiffness between an upper and a lower bound.
+namespace rockwood {
+
+struct LineState {
+    double deformation = 0;
+    double force = 0;
+};
+
+/// Kinematic hardening, which OpenSees calls Steel01.
+struct BilinearLaw {
+    double stiffness = 0;
+    double strength = 0;
+    double hardening = 0;
+    bool elastic = false; ///< it unloads along its loading curve
+    using State = LineState;
+
+    [[nodiscard]] Response<double, State> respond(const State& committed, double deformation) const {
+        const double trial =
+            elastic ? stiffness * deformation : committed.force + stiffness * (deformation - committed.deformation);
+        const double middle = hardening * stiffness * deformation;
+        const double reach = (1 - hardening) * strength;
+        const double force = std::clamp(trial, middle - reach, middle + reach);
+        return {force, force == trial ? stiffness : hardening * stiffness, {deformation, force}};
+    }
+};
+
+/// A flag-shaped loop each way, which OpenSees calls SelfCentering.
+struct FlagLaw {
+    double stiffness = 0;
+    double laterStiffness = 0;
+    double activation = 0; ///< the force at which the stiffness falls
+    double height = 0;     ///< of the flag over that force, 0 to 1
+    using State = LineState;
+
+    [[nodiscard]] Response<double, State> respond(const State& committed, double deformation) const {
+        const double sense = deformation < 0 ? -1 : 1;
+        const double along = sense * deformation;
+        const double closed = stiffness * along;
+        const auto bound = [&](double knee) {
+            return std::min(closed, knee + laterStiffness * (along - knee / stiffness));
+        };
+        const double trial = sense * (committed.force + stiffness * (deformation - committed.deformation));
+        const double force = std::clamp(trial, bound((1 - height) * activation), bound(activation));
+        return {sense * force,
+                force == trial || force == closed ? stiffness : laterStiffness,
+                {deformation, sense * force}};
+    }
+};
+
+} // namespace rockwood

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/solver/internal/structure.h"
+
+#include <memory>
+
+namespace rockwood::detail {
+
+/// A constant symmetric matrix over y: `sparse` + jack·jackᵀ.
+struct StepMatrix {
+    Sparse sparse;
+    VectorXd jack; ///< over the floors along the analysed direction, or empty
+};
+
+/// L·D·Lᵀ of a StepMatrix plus the springs' tangent. Its unknowns end with the springs' coordinates.
+class Factor {
+public:
+    virtual ~Factor() = default;
+
+    [[nodiscard]] virtual Index size() const = 0;
+    /// False if it is known that the floors buckle even with every coordinate held.
+    [[nodiscard]] virtual bool stable() const = 0;
+    /// From a load on all of y to one on the unknowns.
+    virtual void reduce(const VectorXd& load, VectorXd& reduced) const = 0;
+    /// Fills in the part of the increment that comes before the unknowns.
+    virtual void expand(const VectorXd& load, VectorXd& increment) const = 0;
+    /// By the constant matrix alone.
+    virtual void multiply(const double* vector, double* product) const = 0;
+    /// Takes up the tangent, begins to solve for the residual, and returns the residual times that solution.
+    virtual double forward(const Tridiagonal& tangent, const VectorXd& residual) = 0;
+    /// Ends that solution.
+    virtual void backward(VectorXd& direction) = 0;
+};
+
+/// The matrix with its floors condensed out.
+struct Condensation {
+    Condensation(const StepMatrix& matrix, Index floors);
+
+    bool stable = true;
+    MatrixXd floorFlexibility;
+    MatrixXd floorResponse; ///< the floors move by −floorResponseᵀ·Δq
+    MatrixXd stiffness;
+    VectorXd smallestPivot;
+};
+
+/// A panel in flight on slack tendons has no stiffness. Any positive pivot still points downhill.
+[[nodiscard]] inline double smallestPivotFor(double diagonal) {
+    return 1e-10 * std::abs(diagonal) + 1e-6;
+}
+
+/// On the springs' coordinates alone. Its work grows with the square of their number.
+[[nodiscard]] std::unique_ptr<Factor> denseFactor(const Structure& structure, const StepMatrix& matrix);
+/// On every degree of freedom, from the roof down. Its work grows with the number of storeys.
+[[nodiscard]] std::unique_ptr<Factor> bandFactor(const Structure& structure, const StepMatrix& matrix);
+
+} // namespace rockwood::detail

@@ -1,0 +1,184 @@
+#include "core/solver/internal/wall_builder.h"
+
+#include "core/project/building.h"
+#include "core/project/plan_geometry.h"
+#include "core/solver/as_analysed.h"
+
+namespace rockwood::detail {
+namespace {
+
+/// Nodes closer than this are one node; a shorter beam would only add rounding error.
+constexpr double sameHeight = 1e-4;
+
+/// A tie is this many times stiffer than its spring. It keeps the spring's coordinate independent of the others, even
+/// for a UFP group at the base or the roof.
+constexpr double tieRatio = 1e6;
+
+double stripPosition(const WallType& panel, int strip) {
+    return panel.panelLength / 2 * (2 * strip + 1 - panel.base.springs) / panel.base.springs;
+}
+
+} // namespace
+
+WallBuilder::WallBuilder(const Project& source, Structure& target, Frame& linear, const WallLine& line)
+    : project(source), type(source.wallTypes.at(line.typeName)), copies(static_cast<double>(line.walls.size())),
+      structure(target), springs(target.springs), frame(linear), heights{0}, line_(line) {
+    heights.insert(heights.end(), structure.levels.begin(), structure.levels.end());
+    if (type.ufps && (activeUfps(type) != nullptr || columnUfps(type) != nullptr)) {
+        for (const UfpGroup& plates : type.ufps->groups) {
+            const std::size_t at = nodeAt(plates.z);
+            if (heights[at] > plates.z + sameHeight) {
+                heights.insert(heights.begin() + static_cast<std::ptrdiff_t>(at), plates.z);
+            }
+        }
+    }
+}
+
+Part WallBuilder::part(PartKind kind, std::size_t panel, std::size_t index, std::size_t joint) const {
+    Part piece{kind, line_.typeName, panel, index, joint, line_.walls};
+    for (std::size_t i = 0; structure.spatial() && i < line_.walls.size(); ++i) {
+        piece.where += (i > 0 ? " + " : "") + wallLabel(project, line_.walls[i]);
+    }
+    return piece;
+}
+
+std::size_t WallBuilder::nodeAt(double z) const {
+    return static_cast<std::size_t>(std::ranges::lower_bound(heights, z - sameHeight) - heights.begin());
+}
+
+Motion WallBuilder::sway(std::size_t floor) const {
+    Motion motion;
+    for (Index axis = 0; floor > 0 && axis < 3; ++axis) {
+        if (const double factor = line_.sway.at(axis); factor != 0) {
+            motion.push_back({axis * structure.storeys + static_cast<Index>(floor) - 1, factor});
+        }
+    }
+    return motion;
+}
+
+Frame::Section WallBuilder::sectionOf(const WallType& panel) const {
+    const bool reduced = structure.settings.lowerBound;
+    return {copies * panel.timber.modulus * panelArea(panel),
+            copies * panel.timber.modulus * panelInertia(panel) * (reduced ? lower_bound::bending : 1),
+            copies * panel.timber.shearModulus * panelShearArea(panel) * (reduced ? lower_bound::shear : 1)};
+}
+
+Motion WallBuilder::addMotion(Frame::Role role, double z) {
+    return {{frame.addDof(role, z), 1}};
+}
+
+Motion WallBuilder::swayAtNode(std::size_t node) {
+    const auto floor = std::find(structure.levels.begin(), structure.levels.end(), heights[node]);
+    return floor == structure.levels.end() ? addMotion(Frame::Role::Internal, heights[node])
+                                           : sway(static_cast<std::size_t>(floor - structure.levels.begin()) + 1);
+}
+
+std::size_t WallBuilder::addPair(Frame::Node& node, Frame::Role role, double z) {
+    node.v = plus(node.v, addMotion(role, z));
+    node.rotation = plus(node.rotation, addMotion(role, z));
+    return static_cast<std::size_t>(node.v.back().dof);
+}
+
+void WallBuilder::addBed(const WallType& panel, std::size_t coordinate) {
+    const Foundation bed = panel.foundation.value_or(Foundation());
+    const double area = copies * panelArea(panel) / panel.base.springs;
+    for (int i = 0; i < panel.base.springs; ++i) {
+        springs.beds.push_back({coordinate,
+                                stripPosition(panel, i),
+                                {bed.modulus * area, bed.yieldPressure * area, bed.hardening, !bed.permanent},
+                                copies});
+    }
+    for (const int edge : {0, panel.base.springs - 1}) {
+        springs.marks.push_back({LimitState::FoundationYield, coordinate, stripPosition(panel, edge),
+                                 bed.yieldPressure / bed.modulus, false});
+    }
+}
+
+void WallBuilder::addStrips(const WallType& panel, std::size_t coordinate, double weight) {
+    const double area = copies * panelArea(panel) / panel.base.springs;
+    Base base{.coordinate = coordinate,
+              .law = {panel.timber.modulus * area / gaugeLength(panel), panel.timber.compressiveStrength * area},
+              .halfLength = panel.panelLength / 2,
+              .stripArea = area,
+              .gaugeLength = gaugeLength(panel),
+              .splittingStrain = panel.base.splittingStrain,
+              .crushingStrain = panel.base.crushingStrain,
+              .weight = copies * weight,
+              .load = copies * (weight + panelPrestress(panel))};
+    for (int i = 0; i < panel.base.springs; ++i) {
+        base.x.push_back(stripPosition(panel, i));
+        base.stiffness.push_back(base.law.stiffness * stripStiffnessShare(structure.settings, panel, base.x.back()));
+    }
+    springs.bases.push_back(std::move(base));
+}
+
+WallBuilder::Panel WallBuilder::addPanel(std::size_t index, double floorLoad) {
+    using enum Frame::Role;
+    const WallType own = singlePanel(type, index);
+    const auto storeys = static_cast<std::size_t>(structure.storeys);
+    Frame::Node pad;
+    std::optional<std::size_t> padCoordinate;
+    if (own.foundation) {
+        padCoordinate = addPair(pad, Base, 0);
+        addBed(own, *padCoordinate);
+    }
+    Panel panel;
+    Frame::Node foot = pad;
+    std::size_t floor = 0;
+    const auto addJoint = [&](double z) {
+        panel.joints.emplace_back(floor, addPair(foot, Base, z));
+        addStrips(own, panel.joints.back().second,
+                  panelWeight(own, structure.height() - z) + floorLoad * static_cast<double>(storeys - floor));
+        structure.parts.panels.push_back(part(PartKind::Panel, index, 0, floor));
+    };
+    addJoint(0);
+    springs.bases.back().padCoordinate = padCoordinate;
+    panel.nodes.push_back(foot);
+
+    for (std::size_t i = 1; i < heights.size(); ++i) {
+        // The tendons are anchored in the foundation, so the top is measured from it.
+        const bool top = i + 1 == heights.size();
+        Frame::Node node = top ? pad : Frame::Node();
+        node.u = swayAtNode(i);
+        panel.top = addPair(node, top ? Top : Internal, heights[i]);
+        const double length = heights[i] - heights[i - 1];
+        frame.addColumn(foot, node, length, sectionOf(own));
+        frame.addLoad(plus(foot.v, node.v), -copies * panelWeight(own, length) / 2);
+        panel.nodes.push_back(foot = node);
+        if (heights[i] == structure.levels(static_cast<Index>(floor))) {
+            frame.addLoad(node.v, -copies * floorLoad);
+            if (std::ranges::count(own.upperJoints, static_cast<int>(++floor), &UpperJoint::floor) > 0) {
+                addJoint(heights[i]);
+            }
+        }
+    }
+    for (std::size_t i = 1; i <= panel.joints.size(); ++i) {
+        springs.bases[springs.bases.size() - i].topCoordinate = panel.top;
+    }
+    return panel;
+}
+
+WallBuilder::Nodes WallBuilder::addColumn(Frame::Node foot, const Frame::Section& section) {
+    Nodes nodes{std::move(foot)};
+    for (std::size_t i = 1; i < heights.size(); ++i) {
+        Frame::Node node{swayAtNode(i)};
+        addPair(node, Frame::Role::Internal, heights[i]);
+        frame.addColumn(nodes.back(), node, heights[i] - heights[i - 1], section);
+        nodes.push_back(std::move(node));
+    }
+    return nodes;
+}
+
+std::size_t WallBuilder::addTie(const Motion& deformation, double z, double stiffness) {
+    const Motion tie = addMotion(Frame::Role::Tie, z);
+    frame.addLink(plus(deformation, tie, -1), tieRatio * stiffness);
+    return static_cast<std::size_t>(tie[0].dof);
+}
+
+std::size_t WallBuilder::addSlip(const Frame::Node& left, double leftArm, const Frame::Node& right, double rightArm,
+                                 double z, double stiffness) {
+    return addTie(plus(plus(right.v, right.rotation, -rightArm), plus(left.v, left.rotation, leftArm), -1), z,
+                  stiffness);
+}
+
+} // namespace rockwood::detail

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/solver/internal/structure.h"
+#include "core/solver/wall_lines.h"
+
+namespace rockwood::detail {
+
+/// What the wall systems are built from. Until assemble() ends, a spring's coordinate is the frame's degree of freedom.
+class WallBuilder {
+public:
+    WallBuilder(const Project& source, Structure& target, Frame& linear, const WallLine& line);
+
+    const Project& project;
+    const WallType& type;
+    const double copies;
+    Structure& structure;
+    Springs& springs;
+    Frame& frame;
+    std::vector<double> heights; ///< of the nodes: the base, the floors and the UFP groups
+
+    /// A panel or a column, with the node at each height. At an upper joint it is the node below the joint.
+    using Nodes = std::vector<Frame::Node>;
+    struct Panel {
+        Nodes nodes;
+        std::size_t top = 0;
+        std::vector<std::pair<std::size_t, std::size_t>> joints; ///< the floor (0 for the base) and the coordinate
+    };
+
+    [[nodiscard]] Part part(PartKind kind, std::size_t panel, std::size_t index = 0, std::size_t joint = 0) const;
+    [[nodiscard]] std::size_t nodeAt(double z) const;
+    /// The wall's displacement at a floor, counted from 1. The ground, 0, is fixed.
+    [[nodiscard]] Motion sway(std::size_t floor) const;
+    [[nodiscard]] Frame::Section sectionOf(const WallType& panel) const;
+
+    /// A panel on contact strips, with the wall's foundation and upper joints. `floorLoad` bears on it at each floor.
+    Panel addPanel(std::size_t index, double floorLoad = 0);
+    /// An elastic column with no weight, from that node up.
+    Nodes addColumn(Frame::Node foot, const Frame::Section& section);
+    /// A coordinate that follows `deformation`, for a spring of about that stiffness.
+    std::size_t addTie(const Motion& deformation, double z, double stiffness);
+    /// The same for the upward slip of the right node past the left, at those distances from them.
+    std::size_t addSlip(const Frame::Node& left, double leftArm, const Frame::Node& right, double rightArm, double z,
+                        double stiffness);
+
+private:
+    Motion addMotion(Frame::Role role, double z);
+    Motion swayAtNode(std::size_t node);
+    /// Adds a pair of coordinates to the node's uplift and rotation, and returns the first.
+    std::size_t addPair(Frame::Node& node, Frame::Role role, double z);
+    void addBed(const WallType& panel, std::size_t coordinate);
+    void addStrips(const WallType& panel, std::size_t coordinate, double weight);
+
+    const WallLine& line_;
+};
+
+void buildRockingWall(WallBuilder& wall);
+void buildCoupledWall(WallBuilder& wall);
+void buildLightFrame(WallBuilder& wall);
+void buildAnalogyWall(WallBuilder& wall);
+/// False if the section analysis, to which the spring is fitted, fails.
+[[nodiscard]] bool buildLumpedWall(WallBuilder& wall);
+
+} // namespace rockwood::detail
