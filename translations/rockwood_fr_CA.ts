@@ -1,0 +1,8747 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_CA">
+<context>
+    <name>rockwood::Core</name>
+    <message>
+        <source>%1 of the annual collapse rate comes from beyond the end of the hazard curve, which is extended along its last slope.</source>
+        <translation>%1 du taux annuel d’effondrement provient d’au-delà de la fin de la courbe d’aléa, prolongée selon sa dernière pente.</translation>
+    </message>
+    <message>
+        <source>The hazard curve starts at an intensity where collapse is already likely, so the annual rate is too low.</source>
+        <translation>La courbe d’aléa commence à une intensité où l’effondrement est déjà probable; le taux annuel est donc trop faible.</translation>
+    </message>
+    <message>
+        <source>There is no collapse margin. %1</source>
+        <translation>Il n’y a pas de marge d’effondrement. %1</translation>
+    </message>
+    <message>
+        <source>Fewer than half of the records collapsed, so the median is an extrapolation.</source>
+        <translation>Moins de la moitié des accélérogrammes ont causé l’effondrement; la médiane est donc extrapolée.</translation>
+    </message>
+    <message>
+        <source>At T₁ the MCE is %1 times the design spectrum. Check that both are for the same site.</source>
+        <translation>À T₁, le MCE vaut %1 fois le spectre de calcul. Vérifiez que les deux visent le même site.</translation>
+    </message>
+    <message>
+        <source>The spectral shape factor holds for the far-field records of FEMA P695 only.</source>
+        <translation>Le facteur de forme spectrale ne vaut que pour les accélérogrammes en champ lointain du FEMA P695.</translation>
+    </message>
+    <message>
+        <source>%1 reaches its capacity at a median of %2, before collapse. The margin does not allow for that: the model&apos;s panels stay elastic.</source>
+        <translation>%1&#xa0;: la capacité est atteinte à une médiane de %2, avant l’effondrement. La marge n’en tient pas compte&#xa0;: les panneaux du modèle restent élastiques.</translation>
+    </message>
+    <message>
+        <source>There are no records to run.</source>
+        <translation>Il n’y a aucun accélérogramme à analyser.</translation>
+    </message>
+    <message>
+        <source>Exceedances do not become more frequent as the intensity rises, so no curve fits.</source>
+        <translation>Les dépassements ne deviennent pas plus fréquents quand l’intensité augmente; aucune courbe ne s’ajuste.</translation>
+    </message>
+    <message>
+        <source>The likelihood has no clear summit, so no curve fits. Add records or intensities.</source>
+        <translation>La vraisemblance n’a pas de maximum net; aucune courbe ne s’ajuste. Ajoutez des accélérogrammes ou des intensités.</translation>
+    </message>
+    <message>
+        <source>No run reached the limit, up to an intensity of %1, so no curve can be fitted. Add higher intensities.</source>
+        <translation>Aucune analyse n’a atteint la limite jusqu’à une intensité de %1; aucune courbe ne peut être ajustée. Ajoutez des intensités plus fortes.</translation>
+    </message>
+    <message>
+        <source>The limit was reached at one intensity only, %1, which says nothing of the scatter. Add records or higher intensities.</source>
+        <translation>La limite n’a été atteinte qu’à une intensité, %1, ce qui ne dit rien de la dispersion. Ajoutez des accélérogrammes ou des intensités plus fortes.</translation>
+    </message>
+    <message>
+        <source>Every run reached the limit, from an intensity of %1 up, so no curve can be fitted. Add lower intensities.</source>
+        <translation>Toutes les analyses ont atteint la limite dès l’intensité de %1; aucune courbe ne peut être ajustée. Ajoutez des intensités plus faibles.</translation>
+    </message>
+    <message>
+        <source>The data are perfectly separated: no run reached the limit below %1, and none stood above %2. That does not fix the scatter. Add intensities near there.</source>
+        <translation>Les données sont parfaitement séparées&#xa0;: aucune analyse n’a atteint la limite sous %1, et aucune n’a tenu au-delà de %2. Cela ne fixe pas la dispersion. Ajoutez des intensités voisines.</translation>
+    </message>
+    <message>
+        <source>Moments</source>
+        <translation>Moments</translation>
+    </message>
+    <message>
+        <source>Censored likelihood</source>
+        <translation>Vraisemblance censurée</translation>
+    </message>
+    <message>
+        <source>Binomial likelihood</source>
+        <translation>Vraisemblance binomiale</translation>
+    </message>
+    <message>
+        <source>%1 holds no motion, so it cannot be scaled.</source>
+        <translation>%1 ne contient aucun mouvement et ne peut donc pas être étalonné.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>Operational</source>
+        <translation>Opérationnel</translation>
+    </message>
+    <message>
+        <source>Limited repair</source>
+        <translation>Réparations limitées</translation>
+    </message>
+    <message>
+        <source>Service level</source>
+        <translation>Niveau de service</translation>
+    </message>
+    <message>
+        <source>Design level</source>
+        <translation>Niveau de calcul</translation>
+    </message>
+    <message>
+        <source>Storey drift of %1</source>
+        <translation>Glissement d’étage de %1</translation>
+    </message>
+    <message>
+        <source>Roof drift of %1</source>
+        <translation>Glissement au toit de %1</translation>
+    </message>
+    <message>
+        <source>Residual drift of %1</source>
+        <translation>Glissement résiduel de %1</translation>
+    </message>
+    <message>
+        <source>A run did not converge or come to rest</source>
+        <translation>Une analyse n’a pas convergé ou n’a pas atteint le repos</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Effondrement</translation>
+    </message>
+    <message>
+        <source>50% in 30 years</source>
+        <translation>50&#xa0;% en 30 ans</translation>
+    </message>
+    <message>
+        <source>10% in 50 years</source>
+        <translation>10&#xa0;% en 50 ans</translation>
+    </message>
+    <message>
+        <source>5% in 50 years</source>
+        <translation>5&#xa0;% en 50 ans</translation>
+    </message>
+    <message>
+        <source>MCE</source>
+        <translation>MCE</translation>
+    </message>
+    <message>
+        <source>The site has no such level</source>
+        <translation>Le site n’a pas ce niveau</translation>
+    </message>
+    <message>
+        <source>The pushover did not converge, so there is no ductility for FEMA P695.</source>
+        <translation>L’analyse de poussée n’a pas convergé; il n’y a donc pas de ductilité pour le FEMA P695.</translation>
+    </message>
+    <message>
+        <source>The pushover shows no lateral strength.</source>
+        <translation>L’analyse de poussée ne montre aucune résistance latérale.</translation>
+    </message>
+    <message>
+        <source>Panel shear</source>
+        <translation>Cisaillement du panneau</translation>
+    </message>
+    <message>
+        <source>Panel bending</source>
+        <translation>Flexion du panneau</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 est écarté. %2</translation>
+    </message>
+    <message>
+        <source>It did not converge.</source>
+        <translation>Le calcul n’a pas convergé.</translation>
+    </message>
+    <message>
+        <source>The pushover</source>
+        <translation>La poussée</translation>
+    </message>
+    <message>
+        <source>The suite</source>
+        <translation>La série</translation>
+    </message>
+    <message>
+        <source>The collapse assessment</source>
+        <translation>L’évaluation de l’effondrement</translation>
+    </message>
+    <message>
+        <source>The site needs a hazard curve at %1, or one on each side of that period.</source>
+        <translation>Il faut au site une courbe d’aléa à %1, ou une de part et d’autre de cette période.</translation>
+    </message>
+    <message>
+        <source>The suite&apos;s median base shear, %1, is above the design envelope of %2. Check the panels and their connections for it.</source>
+        <translation>Le cisaillement à la base médian de la série, %1, dépasse l’enveloppe de calcul de %2. Vérifiez les panneaux et leurs assemblages pour cet effort.</translation>
+    </message>
+    <message>
+        <source>These are synthetic motions, not real earthquakes.</source>
+        <translation>Ce sont des mouvements synthétiques, non de vrais séismes.</translation>
+    </message>
+    <message>
+        <source>Runs that did not converge: %1. They count neither as collapses nor as survivals. Try a shorter time step.</source>
+        <translation>Analyses sans convergence&#xa0;: %1. Elles ne comptent ni comme effondrements ni comme survies. Essayez un pas de temps plus court.</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>moins de %1</translation>
+    </message>
+    <message>
+        <source>✗ %1: there are no records.</source>
+        <translation>✗ %1&#xa0;: il n’y a aucun accélérogramme.</translation>
+    </message>
+    <message>
+        <source>✓ %1: from %2 to %3, the mean of %4 records is at least %5 of the target.</source>
+        <translation>✓ %1&#xa0;: de %2 à %3, la moyenne de %4 accélérogrammes vaut au moins %5 de la cible.</translation>
+    </message>
+    <message>
+        <source>✗ %1: from %2 to %3, the mean of %4 records falls to %5 of the target, below 90%.</source>
+        <translation>✗ %1&#xa0;: de %2 à %3, la moyenne de %4 accélérogrammes tombe à %5 de la cible, sous 90&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Accélérogr.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Facteur</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Magnitude</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>✗ There is no verdict on drift: %1 of %2 runs did not converge.</source>
+        <translation>✗ Aucun verdict sur le glissement&#xa0;: %1 analyses sur %2 n’ont pas convergé.</translation>
+    </message>
+    <message>
+        <source>collapse</source>
+        <translation>effondrement</translation>
+    </message>
+    <message>
+        <source>✗ %1 of %2 records collapse, which is more than a tenth. The median storey drift is %3.</source>
+        <translation>✗ %1 accélérogrammes sur %2 causent l’effondrement, soit plus du dixième. Le glissement d’étage médian est de %3.</translation>
+    </message>
+    <message>
+        <source>✓ Storey drift over %1 records: median %2, within %3. 84th percentile %4; collapses %5.</source>
+        <translation>✓ Glissement d’étage sur %1 accélérogrammes&#xa0;: médiane de %2, dans la limite de %3. 84e centile&#xa0;: %4; effondrements&#xa0;: %5.</translation>
+    </message>
+    <message>
+        <source>✗ Storey drift over %1 records: median %2, above %3. 84th percentile %4; collapses %5.</source>
+        <translation>✗ Glissement d’étage sur %1 accélérogrammes&#xa0;: médiane de %2, au-delà de %3. 84e centile&#xa0;: %4; effondrements&#xa0;: %5.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Roof drift</source>
+        <translation>Gliss. au toit</translation>
+    </message>
+    <message>
+        <source>Storey drift</source>
+        <translation>Gliss. d’étage</translation>
+    </message>
+    <message>
+        <source>Base shear</source>
+        <translation>Cisaill. à la base</translation>
+    </message>
+    <message>
+        <source>Floor acceleration</source>
+        <translation>Accél. de plancher</translation>
+    </message>
+    <message>
+        <source>There is no collapse margin, so there is no FEMA P695 verdict.</source>
+        <translation>Il n’y a pas de marge d’effondrement, donc pas de verdict FEMA P695.</translation>
+    </message>
+    <message>
+        <source>✓ FEMA P695: the margin of %1 meets the %2 needed. Collapse at the MCE: %3.</source>
+        <translation>✓ FEMA P695&#xa0;: la marge de %1 atteint la valeur requise de %2. Effondrement au MCE&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>✗ FEMA P695: the margin of %1 is below the %2 needed. Collapse at the MCE: %3.</source>
+        <translation>✗ FEMA P695&#xa0;: la marge de %1 est sous la valeur requise de %2. Effondrement au MCE&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Period T₁</source>
+        <translation>Période T₁</translation>
+    </message>
+    <message>
+        <source>the model&apos;s first mode</source>
+        <translation>le premier mode du modèle</translation>
+    </message>
+    <message>
+        <source>MCE intensity</source>
+        <translation>Intensité du MCE</translation>
+    </message>
+    <message>
+        <source>the MCE spectrum at T₁</source>
+        <translation>le spectre du MCE à T₁</translation>
+    </message>
+    <message>
+        <source>Overstrength Ω</source>
+        <translation>Sur-résistance Ω</translation>
+    </message>
+    <message>
+        <source>first-mode pushover&apos;s peak, %1, over the design shear</source>
+        <translation>pic de la poussée au premier mode, %1, sur le cisaillement de calcul</translation>
+    </message>
+    <message>
+        <source>Ductility μT</source>
+        <translation>Ductilité μT</translation>
+    </message>
+    <message>
+        <source>Median collapse intensity</source>
+        <translation>Intensité médiane d’effondrement</translation>
+    </message>
+    <message>
+        <source>Collapse margin ratio CMR</source>
+        <translation>Marge d’effondrement CMR</translation>
+    </message>
+    <message>
+        <source>median over MCE intensity</source>
+        <translation>médiane sur intensité du MCE</translation>
+    </message>
+    <message>
+        <source>Adjusted margin ACMR</source>
+        <translation>Marge ajustée ACMR</translation>
+    </message>
+    <message>
+        <source>CMR × shape factor of %1</source>
+        <translation>CMR × facteur de forme de %1</translation>
+    </message>
+    <message>
+        <source>Total uncertainty β</source>
+        <translation>Incertitude totale β</translation>
+    </message>
+    <message>
+        <source>record-to-record %1, and the three ratings</source>
+        <translation>%1 entre accélérogrammes, et les trois cotes</translation>
+    </message>
+    <message>
+        <source>Acceptable ACMR, 10%</source>
+        <translation>ACMR acceptable, 10&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Acceptable ACMR, 20%</source>
+        <translation>ACMR acceptable, 20&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Collapse at the MCE</source>
+        <translation>Effondrement au MCE</translation>
+    </message>
+    <message>
+        <source>Annual collapse rate</source>
+        <translation>Taux annuel d’effondrement</translation>
+    </message>
+    <message>
+        <source>the hazard curve at T₁</source>
+        <translation>la courbe d’aléa à T₁</translation>
+    </message>
+    <message>
+        <source>needs a hazard curve at T₁</source>
+        <translation>exige une courbe d’aléa à T₁</translation>
+    </message>
+    <message>
+        <source>Collapse in 50 years</source>
+        <translation>Effondrement en 50 ans</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
+    </message>
+    <message>
+        <source>Median Sa(T₁)</source>
+        <translation>Sa(T₁) médiane</translation>
+    </message>
+    <message>
+        <source>90% band</source>
+        <translation>Interv. 90&#xa0;%</translation>
+    </message>
+    <message>
+        <source>At the MCE, by this β</source>
+        <translation>Au MCE, selon ce β</translation>
+    </message>
+    <message>
+        <source>not before collapse</source>
+        <translation>pas avant l’effondrement</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>never reached</source>
+        <translation>jamais atteinte</translation>
+    </message>
+    <message>
+        <source>no fit</source>
+        <translation>non ajustée</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Aléa</translation>
+    </message>
+    <message>
+        <source>Governed by</source>
+        <translation>Régi par</translation>
+    </message>
+    <message>
+        <source>Sa(T₁)</source>
+        <translation>Sa(T₁)</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Ratio</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>non vérifié</translation>
+    </message>
+    <message>
+        <source>Stands at</source>
+        <translation>Tient à</translation>
+    </message>
+    <message>
+        <source>Collapses at</source>
+        <translation>S’effondre à</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Analyses</translation>
+    </message>
+    <message>
+        <source>%1 UFPs a joint</source>
+        <translation>%1 UFP par joint</translation>
+    </message>
+    <message>
+        <source>%1 fuses of %2</source>
+        <translation>%1 fusibles de %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>No wall that was tried keeps the suite&apos;s median storey drift within %1; the best gave %2. Add walls, or allow longer panels.</source>
+        <translation>Aucun mur essayé ne limite à %1 le glissement d’étage médian de la série; le meilleur a donné %2. Ajoutez des murs ou permettez des panneaux plus longs.</translation>
+    </message>
+    <message>
+        <source>too many collapses</source>
+        <translation>trop d’effondrements</translation>
+    </message>
+    <message>
+        <source>These walls have little to spare, and have not been shaken. Verify them with the suite, and assess their collapse.</source>
+        <translation>Ces murs ont peu de réserve et n’ont subi aucun séisme. Vérifiez-les avec la série et évaluez leur effondrement.</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>Moins cher</translation>
+    </message>
+    <message>
+        <source>Option %1</source>
+        <translation>Option %1</translation>
+    </message>
+    <message>
+        <source>Cost, at the unit prices</source>
+        <translation>Coût, aux prix unitaires</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Layup</source>
+        <translation>Composition</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Panneaux</translation>
+    </message>
+    <message>
+        <source>Tendons in a panel</source>
+        <translation>Câbles par panneau</translation>
+    </message>
+    <message>
+        <source>Their yield stress</source>
+        <translation>Leur limite élastique</translation>
+    </message>
+    <message>
+        <source>Prestress of a panel</source>
+        <translation>Précontrainte par panneau</translation>
+    </message>
+    <message>
+        <source>Dissipators</source>
+        <translation>Dissipateurs</translation>
+    </message>
+    <message>
+        <source>Governing check</source>
+        <translation>Vérif. déterminante</translation>
+    </message>
+    <message>
+        <source>Its ratio</source>
+        <translation>Son ratio</translation>
+    </message>
+    <message>
+        <source>Median drift in the suite</source>
+        <translation>Gliss. médian de la série</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Performance goal</source>
+        <translation>Objectif de performance</translation>
+    </message>
+    <message>
+        <source>Choose how far the roof may move in the design earthquake.</source>
+        <translation>Choisir le déplacement permis au toit sous le séisme de calcul.</translation>
+    </message>
+    <message>
+        <source>Roof displacement</source>
+        <translation>Déplacement au toit</translation>
+    </message>
+    <message>
+        <source>Equivalent damping</source>
+        <translation>Amortissement équivalent</translation>
+    </message>
+    <message>
+        <source>Turn the area of the flag-shaped loop into viscous damping.</source>
+        <translation>Convertir l’aire de la boucle en drapeau en amortissement visqueux.</translation>
+    </message>
+    <message>
+        <source>These walls have no dissipators, so β is taken as 1 and only elastic damping counts.</source>
+        <translation>Ces murs n’ont pas de dissipateurs; β est donc pris égal à 1 et seul l’amortissement élastique compte.</translation>
+    </message>
+    <message>
+        <source>Area factor</source>
+        <translation>Facteur d’aire</translation>
+    </message>
+    <message>
+        <source>Hysteretic damping</source>
+        <translation>Amortissement hystérétique</translation>
+    </message>
+    <message>
+        <source>Equivalent viscous damping</source>
+        <translation>Amortissement visqueux équivalent</translation>
+    </message>
+    <message>
+        <source>Displacement profile</source>
+        <translation>Profil de déplacement</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Plancher</translation>
+    </message>
+    <message>
+        <source>Displaced shape</source>
+        <translation>Déformée</translation>
+    </message>
+    <message>
+        <source>Blend rigid rocking with the bending of a cantilever. The first floor is worked here, and the table gives them all.</source>
+        <translation>Combiner le bercement rigide et la flexion d’un porte-à-faux. Le premier plancher est détaillé ici, et le tableau les donne tous.</translation>
+    </message>
+    <message>
+        <source>Elastic share of the drift</source>
+        <translation>Part élastique du glissement</translation>
+    </message>
+    <message>
+        <source>Shape at floor 1</source>
+        <translation>Déformée au plancher 1</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 4-7, corrected</source>
+        <translation>Zhu 2024 éq. 4-7, corrigée</translation>
+    </message>
+    <message>
+        <source>Displacement of floor 1</source>
+        <translation>Déplacement du plancher 1</translation>
+    </message>
+    <message>
+        <source>Floors</source>
+        <translation>Planchers</translation>
+    </message>
+    <message>
+        <source>Substitute structure</source>
+        <translation>Structure équivalente</translation>
+    </message>
+    <message>
+        <source>Replace the building&apos;s %1 by one mass at one height. The sums are written with Δᵢ = δᵢ Δc.</source>
+        <translation>Remplacer les %1 du bâtiment par une seule masse à une seule hauteur. Les sommes s’écrivent avec Δᵢ = δᵢ Δc.</translation>
+    </message>
+    <message>
+        <source>Design displacement</source>
+        <translation>Déplacement de calcul</translation>
+    </message>
+    <message>
+        <source>Effective mass</source>
+        <translation>Masse effective</translation>
+    </message>
+    <message>
+        <source>Effective height</source>
+        <translation>Hauteur effective</translation>
+    </message>
+    <message>
+        <source>The spectrum never reaches the design displacement of %1: with damping it peaks at %2 within its periods, which end at %3. Lower the design roof drift to %4 or less, or extend the spectrum to longer periods.</source>
+        <translation>Le spectre n’atteint jamais le déplacement de calcul de %1&#xa0;: avec l’amortissement, il culmine à %2 sur ses périodes, qui s’arrêtent à %3. Réduisez le glissement de calcul au toit à %4 ou moins, ou prolongez le spectre à de plus longues périodes.</translation>
+    </message>
+    <message>
+        <source>Floor forces and storey shears</source>
+        <translation>Forces aux planchers et cisaillements d’étage</translation>
+    </message>
+    <message>
+        <source>Design forces</source>
+        <translation>Forces de calcul</translation>
+    </message>
+    <message>
+        <source>The stiffness that gives the effective period sets the forces, for all walls in this direction together.</source>
+        <translation>La rigidité qui donne la période effective fixe les forces, pour l’ensemble des murs de cette direction.</translation>
+    </message>
+    <message>
+        <source>Effective stiffness</source>
+        <translation>Rigidité effective</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 4-15, corrected</source>
+        <translation>Zhu 2024 éq. 4-15, corrigée</translation>
+    </message>
+    <message>
+        <source>Base moment</source>
+        <translation>Moment à la base</translation>
+    </message>
+    <message>
+        <source>Force on the roof</source>
+        <translation>Force au toit</translation>
+    </message>
+    <message>
+        <source>Effective period</source>
+        <translation>Période effective</translation>
+    </message>
+    <message>
+        <source>Find the first period at which the damped displacement spectrum reaches the design displacement.</source>
+        <translation>Trouver la première période où le spectre de déplacement amorti atteint le déplacement de calcul.</translation>
+    </message>
+    <message>
+        <source>Damping reduction</source>
+        <translation>Réduction pour l’amortissement</translation>
+    </message>
+    <message>
+        <source>Spectral acceleration there</source>
+        <translation>Accélération spectrale correspondante</translation>
+    </message>
+    <message>
+        <source>%1; final prestress</source>
+        <translation>%1; précontrainte finale</translation>
+    </message>
+    <message>
+        <source>%1; initial prestress</source>
+        <translation>%1; précontrainte initiale</translation>
+    </message>
+    <message>
+        <source>With the initial prestress: %1</source>
+        <translation>Avec la précontrainte initiale&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: final prestress of a panel, used below</source>
+        <translation>%1&#xa0;: précontrainte finale d’un panneau, utilisée ci-dessous</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Donnée</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Design spectrum</source>
+        <translation>Spectre de calcul</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>non défini</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacité</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Étage</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Dead load</source>
+        <translation>Charge perm.</translation>
+    </message>
+    <message>
+        <source>Live load</source>
+        <translation>Surcharge</translation>
+    </message>
+    <message>
+        <source>Snow load</source>
+        <translation>Neige</translation>
+    </message>
+    <message>
+        <source>Seismic mass</source>
+        <translation>Masse sismique</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>Selon</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Mur</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Sa</source>
+        <translation>Sa</translation>
+    </message>
+    <message>
+        <source>Assumed by Rockwood</source>
+        <translation>Supposé par Rockwood</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>From the centre</source>
+        <translation>Depuis le centre</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Aire</translation>
+    </message>
+    <message>
+        <source>Initial force</source>
+        <translation>Force initiale</translation>
+    </message>
+    <message>
+        <source>Plates</source>
+        <translation>Plaques</translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation>Câble</translation>
+    </message>
+    <message>
+        <source>Fuse</source>
+        <translation>Fusible</translation>
+    </message>
+    <message>
+        <source>UFP group</source>
+        <translation>Groupe d’UFP</translation>
+    </message>
+    <message>
+        <source>Wall type</source>
+        <translation>Type de mur</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Murs</translation>
+    </message>
+    <message>
+        <source>CLT</source>
+        <translation>CLT</translation>
+    </message>
+    <message>
+        <source>Tendons</source>
+        <translation>Câbles</translation>
+    </message>
+    <message>
+        <source>Tendon steel</source>
+        <translation>Acier des câbles</translation>
+    </message>
+    <message>
+        <source>Their steel</source>
+        <translation>Leur acier</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>%1: elevation</source>
+        <translation>%1&#xa0;: élévation</translation>
+    </message>
+    <message>
+        <source>%1 UFP at %2</source>
+        <translation>%1 UFP à %2</translation>
+    </message>
+    <message>
+        <source>%1: section through one panel</source>
+        <translation>%1&#xa0;: coupe d’un panneau</translation>
+    </message>
+    <message>
+        <source>Fuses</source>
+        <translation>Fusibles</translation>
+    </message>
+    <message>
+        <source>Fuse strain</source>
+        <translation>Déform. du fusible</translation>
+    </message>
+    <message>
+        <source>Lengthen the fuses, or move them towards the panel&apos;s centre.</source>
+        <translation>Allongez les fusibles ou rapprochez-les du centre du panneau.</translation>
+    </message>
+    <message>
+        <source>UFP strain</source>
+        <translation>Déform. de l’UFP</translation>
+    </message>
+    <message>
+        <source>t / D, Zhu 2024 §4.4; the limit is an assumption</source>
+        <translation>t / D, Zhu 2024 §4.4; la limite est une hypothèse</translation>
+    </message>
+    <message>
+        <source>Use a thinner plate or a larger bend diameter.</source>
+        <translation>Utilisez une plaque plus mince ou un plus grand diamètre de pliage.</translation>
+    </message>
+    <message>
+        <source>UFP stroke</source>
+        <translation>Course de l’UFP</translation>
+    </message>
+    <message>
+        <source>Peak to peak, Zhu 2024 §4.4; the limit is an assumption</source>
+        <translation>De crête à crête, Zhu 2024 §4.4; la limite est une hypothèse</translation>
+    </message>
+    <message>
+        <source>Use a larger bend diameter, shorter panels or a lower design drift.</source>
+        <translation>Utilisez un plus grand diamètre de pliage, des panneaux plus courts ou un glissement de calcul plus faible.</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 4-21, against crushing</source>
+        <translation>Zhu 2024 éq. 4-21, par rapport à l’écrasement</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 3-4, against yield</source>
+        <translation>Zhu 2024 éq. 3-4, par rapport à la plastification</translation>
+    </message>
+    <message>
+        <source>Kovacs and Wiebe 2019 §5.1, to twice the yield strain</source>
+        <translation>Kovacs et Wiebe 2019 §5.1, jusqu’au double de la déformation de plastification</translation>
+    </message>
+    <message>
+        <source>Tendon strain</source>
+        <translation>Déform. du câble</translation>
+    </message>
+    <message>
+        <source>Lower the prestress, enlarge the tendon, or move it towards the panel&apos;s centre.</source>
+        <translation>Réduisez la précontrainte, grossissez le câble ou rapprochez-le du centre du panneau.</translation>
+    </message>
+    <message>
+        <source>Toe strain</source>
+        <translation>Déform. en pointe</translation>
+    </message>
+    <message>
+        <source>Thicken the panel, use stronger timber, or lower the prestress.</source>
+        <translation>Épaississez le panneau, utilisez un bois plus résistant ou réduisez la précontrainte.</translation>
+    </message>
+    <message>
+        <source>Re-centring</source>
+        <translation>Recentrage</translation>
+    </message>
+    <message>
+        <source>Raise the prestress, or use fewer dissipators.</source>
+        <translation>Augmentez la précontrainte ou utilisez moins de dissipateurs.</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Raise the prestress, add dissipators, lengthen the panels or add walls.</source>
+        <translation>Augmentez la précontrainte, ajoutez des dissipateurs, allongez les panneaux ou ajoutez des murs.</translation>
+    </message>
+    <message>
+        <source>Elastic drift</source>
+        <translation>Gliss. élastique</translation>
+    </message>
+    <message>
+        <source>The panels bend too much to rock. Lengthen them or add walls.</source>
+        <translation>Les panneaux fléchissent trop pour bercer. Allongez-les ou ajoutez des murs.</translation>
+    </message>
+    <message>
+        <source>At overstrength; capacity as in Kovacs and Wiebe 2019</source>
+        <translation>À la sur-résistance; capacité selon Kovacs et Wiebe 2019</translation>
+    </message>
+    <message>
+        <source>Thicken the panel, or lower the prestress.</source>
+        <translation>Épaississez le panneau ou réduisez la précontrainte.</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 3-6; capacity as in Kovacs and Wiebe 2019</source>
+        <translation>Zhu 2024 éq. 3-6; capacité selon Kovacs et Wiebe 2019</translation>
+    </message>
+    <message>
+        <source>Thicken or lengthen the panels, or add walls.</source>
+        <translation>Épaississez ou allongez les panneaux, ou ajoutez des murs.</translation>
+    </message>
+    <message>
+        <source>Shear at strength</source>
+        <translation>Cisaill. à la résistance</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 3-6, scaled from the demand to the resistance</source>
+        <translation>Zhu 2024 éq. 3-6, portée de la demande à la résistance</translation>
+    </message>
+    <message>
+        <source>The wall is stronger than it needs to be. Lower the prestress, or thicken the panels.</source>
+        <translation>Le mur est plus résistant que nécessaire. Réduisez la précontrainte ou épaississez les panneaux.</translation>
+    </message>
+    <message>
+        <source>Moment, actual ξ</source>
+        <translation>Moment, ξ réel</translation>
+    </message>
+    <message>
+        <source>Steps 2 to 6 with the walls&apos; own re-centring ratio</source>
+        <translation>Étapes 2 à 6 avec le ratio de recentrage propre aux murs</translation>
+    </message>
+    <message>
+        <source>The walls dissipate less than step 2 assumes. Add dissipators, or strengthen the walls.</source>
+        <translation>Les murs dissipent moins que ne le suppose l’étape 2. Ajoutez des dissipateurs ou renforcez les murs.</translation>
+    </message>
+    <message>
+        <source>P-Δ stability</source>
+        <translation>Stabilité P-Δ</translation>
+    </message>
+    <message>
+        <source>P-Δ moment over resistance; the limit is an assumption</source>
+        <translation>Moment P-Δ sur la résistance; la limite est une hypothèse</translation>
+    </message>
+    <message>
+        <source>Lower the design roof drift, or strengthen the walls.</source>
+        <translation>Réduisez le glissement de calcul au toit ou renforcez les murs.</translation>
+    </message>
+    <message>
+        <source>NBCC 2020, as cited by Zhu 2024 §4.5</source>
+        <translation>CNB 2020, cité par Zhu 2024 §4.5</translation>
+    </message>
+    <message>
+        <source>Lower the design roof drift.</source>
+        <translation>Réduisez le glissement de calcul au toit.</translation>
+    </message>
+    <message>
+        <source>Eccentricity</source>
+        <translation>Excentricité</translation>
+    </message>
+    <message>
+        <source>Statics: these walls resist no torsion</source>
+        <translation>Statique&#xa0;: ces murs ne reprennent aucune torsion</translation>
+    </message>
+    <message>
+        <source>Place walls on two separate lines.</source>
+        <translation>Placez des murs sur deux axes distincts.</translation>
+    </message>
+    <message>
+        <source>Drifts and strains are checked without torsion, which would take the outermost %1 wall to a storey drift of %2. Spread the walls out, or lower the design drift.</source>
+        <translation>Les glissements et les déformations sont vérifiés sans la torsion, qui porterait le mur %1 le plus excentré à un glissement d’étage de %2. Écartez les murs ou réduisez le glissement de calcul.</translation>
+    </message>
+    <message>
+        <source>The walls cannot resist torsion, so the design leaves it out. In a building, place walls on two separate lines.</source>
+        <translation>Les murs ne peuvent pas reprendre la torsion; le calcul l’omet donc. Dans un bâtiment, placez des murs sur deux axes distincts.</translation>
+    </message>
+    <message>
+        <source>Panel bending leaves out axial force. With it, N/Nr + M/Mr is %1 in %2: check the combination by your timber code.</source>
+        <translation>La flexion du panneau omet l’effort axial. Avec lui, N/Nr + M/Mr vaut %1 dans %2&#xa0;: vérifiez la combinaison selon votre norme de calcul du bois.</translation>
+    </message>
+    <message>
+        <source>The walls&apos; re-centring ratio is %1, but the damping assumes %2, so it is overestimated. Assume %1, or add dissipators.</source>
+        <translation>Le ratio de recentrage des murs est de %1, mais l’amortissement suppose %2; il est donc surestimé. Supposez %1 ou ajoutez des dissipateurs.</translation>
+    </message>
+    <message>
+        <source>The moment check leaves out P-Δ. With it the walls need %1 and give %2.</source>
+        <translation>La vérification du moment omet l’effet P-Δ. Avec lui, les murs doivent reprendre %1 et offrent %2.</translation>
+    </message>
+    <message>
+        <source>The effective period, %1, is below the elastic period of %2: these walls are too flexible for this drift.</source>
+        <translation>La période effective, %1, est inférieure à la période élastique de %2&#xa0;: ces murs sont trop flexibles pour ce glissement.</translation>
+    </message>
+    <message>
+        <source>Wall type %1 resists no moment at the design rotation in one direction of rocking. Bring its tendons nearer the centre, lower the prestress, or thicken the panel.</source>
+        <translation>Le type de mur %1 ne reprend aucun moment à la rotation de calcul dans un sens de bercement. Rapprochez ses câbles du centre, réduisez la précontrainte ou épaississez le panneau.</translation>
+    </message>
+    <message>
+        <source>The walls&apos; shares of the load do not settle, because some are too flexible to rock. Lengthen their panels.</source>
+        <translation>La répartition de la charge entre les murs ne converge pas, car certains sont trop flexibles pour bercer. Allongez leurs panneaux.</translation>
+    </message>
+    <message>
+        <source>Wall type %1 has neither prestress nor weight to hold it down.</source>
+        <translation>Le type de mur %1 n’a ni précontrainte ni poids pour le retenir.</translation>
+    </message>
+    <message>
+        <source>The base of wall type %1 finds no equilibrium at the peak drift of %2. Lower the prestress or the force reduction factor, or thicken the panel.</source>
+        <translation>La base du type de mur %1 ne trouve aucun équilibre au glissement maximal de %2. Réduisez la précontrainte ou le facteur de réduction des forces, ou épaississez le panneau.</translation>
+    </message>
+    <message>
+        <source>Lower the force reduction factor, or thicken the panel.</source>
+        <translation>Diminuez le facteur de réduction des forces ou épaississez le panneau.</translation>
+    </message>
+    <message>
+        <source>Raise the prestress, lengthen the panels or add walls.</source>
+        <translation>Augmentez la précontrainte, allongez les panneaux ou ajoutez des murs.</translation>
+    </message>
+    <message>
+        <source>Peak drift</source>
+        <translation>Gliss. maximal</translation>
+    </message>
+    <message>
+        <source>Lower the force reduction factor, or stiffen the walls.</source>
+        <translation>Diminuez le facteur de réduction des forces ou rigidifiez les murs.</translation>
+    </message>
+    <message>
+        <source>Lower the force reduction factor, or strengthen the walls.</source>
+        <translation>Diminuez le facteur de réduction des forces ou renforcez les murs.</translation>
+    </message>
+    <message>
+        <source>The period given is well above the model&apos;s %1, so the demand and the drift are too low.</source>
+        <translation>La période donnée dépasse nettement celle du modèle, %1; la demande et le glissement sont donc trop faibles.</translation>
+    </message>
+    <message>
+        <source>The seismic moment given is well below the %1 that the spectrum and R give, and the drift follows from it.</source>
+        <translation>Le moment sismique donné est nettement inférieur aux %1 que donnent le spectre et R, et le glissement en découle.</translation>
+    </message>
+    <message>
+        <source>This method is meant for walls without dissipators, and gives them no credit. Design by displacements instead.</source>
+        <translation>Cette méthode vise les murs sans dissipateurs et n’en tient aucun compte. Utilisez plutôt la conception par déplacements.</translation>
+    </message>
+    <message>
+        <source>No wind moment is given, so nothing keeps the walls from rocking in wind.</source>
+        <translation>Aucun moment dû au vent n’est donné; rien n’empêche donc les murs de bercer sous le vent.</translation>
+    </message>
+    <message>
+        <source>Toe stress</source>
+        <translation>Contrainte en pointe</translation>
+    </message>
+    <message>
+        <source>Kovacs and Wiebe 2019 §3.1: Eq. 3 needs an elastic toe</source>
+        <translation>Kovacs et Wiebe 2019 §3.1&#xa0;: l’éq. 3 exige une pointe élastique</translation>
+    </message>
+    <message>
+        <source>Thicken the panel, lower the prestress, or move the tendons inwards.</source>
+        <translation>Épaississez le panneau, réduisez la précontrainte ou rapprochez les câbles du centre.</translation>
+    </message>
+    <message>
+        <source>Find the building&apos;s periods before it rocks, and read the spectrum there.</source>
+        <translation>Trouver les périodes du bâtiment avant le bercement, et y lire le spectre.</translation>
+    </message>
+    <message>
+        <source>Period of mode %1</source>
+        <translation>Période du mode %1</translation>
+    </message>
+    <message>
+        <source>Modal analysis</source>
+        <translation>Analyse modale</translation>
+    </message>
+    <message>
+        <source>Seismic moment</source>
+        <translation>Moment sismique</translation>
+    </message>
+    <message>
+        <source>The whole weight in one mode, with no code factor</source>
+        <translation>Tout le poids dans un seul mode, sans coefficient du code</translation>
+    </message>
+    <message>
+        <source>Force reduction</source>
+        <translation>Réduction des forces</translation>
+    </message>
+    <message>
+        <source>Divide the elastic overturning moment by R. A larger R needs less prestress, and drifts more.</source>
+        <translation>Diviser le moment de renversement élastique par R. Un R plus grand demande moins de précontrainte et donne plus de glissement.</translation>
+    </message>
+    <message>
+        <source>Seismic weight</source>
+        <translation>Poids sismique</translation>
+    </message>
+    <message>
+        <source>The table below</source>
+        <translation>Le tableau ci-dessous</translation>
+    </message>
+    <message>
+        <source>Wind as a floor</source>
+        <translation>Minimum dû au vent</translation>
+    </message>
+    <message>
+        <source>The heel may lift in wind, but the walls must not rock. So the design moment is at least the wind&apos;s.</source>
+        <translation>Le talon peut se soulever sous le vent, mais les murs ne doivent pas bercer. Le moment de calcul vaut donc au moins celui du vent.</translation>
+    </message>
+    <message>
+        <source>Design moment</source>
+        <translation>Moment de calcul</translation>
+    </message>
+    <message>
+        <source>Reduction that is left</source>
+        <translation>Réduction restante</translation>
+    </message>
+    <message>
+        <source>Statics</source>
+        <translation>Statique</translation>
+    </message>
+    <message>
+        <source>Required prestress</source>
+        <translation>Précontrainte requise</translation>
+    </message>
+    <message>
+        <source>Find the tendon force that holds the design moment, with the neutral axis at the first tendon.</source>
+        <translation>Trouver la force des câbles qui reprend le moment de calcul, l’axe neutre étant au premier câble.</translation>
+    </message>
+    <message>
+        <source>Moment on a panel of the most loaded wall</source>
+        <translation>Moment sur un panneau du mur le plus chargé</translation>
+    </message>
+    <message>
+        <source>Rigid floors</source>
+        <translation>Planchers rigides</translation>
+    </message>
+    <message>
+        <source>Moment of its weight</source>
+        <translation>Moment de son poids</translation>
+    </message>
+    <message>
+        <source>Force needed in each tendon</source>
+        <translation>Force requise dans chaque câble</translation>
+    </message>
+    <message>
+        <source>Moment that the wall holds as it starts to rock</source>
+        <translation>Moment repris par le mur au début du bercement</translation>
+    </message>
+    <message>
+        <source>Stress at the toe then</source>
+        <translation>Contrainte en pointe à cet instant</translation>
+    </message>
+    <message>
+        <source>Estimate the peak roof drift from the elastic one. Dissipators earn nothing here.</source>
+        <translation>Estimer le glissement maximal au toit à partir du glissement élastique. Les dissipateurs ne comptent pas ici.</translation>
+    </message>
+    <message>
+        <source>Bending factor, with j the level over the mean storey height H</source>
+        <translation>Facteur de flexion, j étant le niveau divisé par la hauteur d’étage moyenne H</translation>
+    </message>
+    <message>
+        <source>Elastic drift, of all walls together</source>
+        <translation>Glissement élastique de l’ensemble des murs</translation>
+    </message>
+    <message>
+        <source>Correction factor, with no dissipation</source>
+        <translation>Facteur de correction, sans dissipation</translation>
+    </message>
+    <message>
+        <source>Peak roof drift</source>
+        <translation>Gliss. max. au toit</translation>
+    </message>
+    <message>
+        <source>Winkler section</source>
+        <translation>Section de Winkler</translation>
+    </message>
+    <message>
+        <source>Open each base to the peak drift on a bed of springs, and find the overstrength.</source>
+        <translation>Ouvrir chaque base jusqu’au glissement maximal sur un lit de ressorts, et trouver la sur-résistance.</translation>
+    </message>
+    <message>
+        <source>Elastic drift under the wall&apos;s own moment, found by iteration</source>
+        <translation>Glissement élastique sous le moment propre au mur, trouvé par itération</translation>
+    </message>
+    <message>
+        <source>Base rotation</source>
+        <translation>Rotation à la base</translation>
+    </message>
+    <message>
+        <source>Length of the springs</source>
+        <translation>Longueur des ressorts</translation>
+    </message>
+    <message>
+        <source>Overstrength</source>
+        <translation>Sur-résistance</translation>
+    </message>
+    <message>
+        <source>Envelopes for all walls, at a share z of the height</source>
+        <translation>Enveloppes pour tous les murs, à une fraction z de la hauteur</translation>
+    </message>
+    <message>
+        <source>Higher modes</source>
+        <translation>Modes supérieurs</translation>
+    </message>
+    <message>
+        <source>Add the second and third modes of a uniform cantilever to the first mode at overstrength.</source>
+        <translation>Ajouter les deuxième et troisième modes d’un porte-à-faux uniforme au premier mode à la sur-résistance.</translation>
+    </message>
+    <message>
+        <source>First mode, at the base (z = 0)</source>
+        <translation>Premier mode, à la base (z = 0)</translation>
+    </message>
+    <message>
+        <source>Second mode</source>
+        <translation>Deuxième mode</translation>
+    </message>
+    <message>
+        <source>Third mode</source>
+        <translation>Troisième mode</translation>
+    </message>
+    <message>
+        <source>First mode, where the moment is largest (z = %1)</source>
+        <translation>Premier mode, là où le moment est maximal (z = %1)</translation>
+    </message>
+    <message>
+        <source>Largest moment</source>
+        <translation>Moment maximal</translation>
+    </message>
+    <message>
+        <source>Hold the panels&apos; strength against the envelopes.</source>
+        <translation>Comparer la résistance des panneaux aux enveloppes.</translation>
+    </message>
+    <message>
+        <source>Share of the envelopes</source>
+        <translation>Part des enveloppes</translation>
+    </message>
+    <message>
+        <source>Shear in a wall</source>
+        <translation>Cisaillement dans un mur</translation>
+    </message>
+    <message>
+        <source>Bending in a panel</source>
+        <translation>Flexion dans un panneau</translation>
+    </message>
+    <message>
+        <source>Direct share of one wall</source>
+        <translation>Part directe d’un mur</translation>
+    </message>
+    <message>
+        <source>Moment on the most loaded wall</source>
+        <translation>Moment sur le mur le plus chargé</translation>
+    </message>
+    <message>
+        <source>Share that bends the panels</source>
+        <translation>Part qui fléchit les panneaux</translation>
+    </message>
+    <message>
+        <source>Floor forces, weighted for bending</source>
+        <translation>Forces aux planchers, pondérées pour la flexion</translation>
+    </message>
+    <message>
+        <source>The table of step 6</source>
+        <translation>Le tableau de l’étape 6</translation>
+    </message>
+    <message>
+        <source>Drift from bending</source>
+        <translation>Glissement dû à la flexion</translation>
+    </message>
+    <message>
+        <source>Drift from shear</source>
+        <translation>Glissement dû au cisaillement</translation>
+    </message>
+    <message>
+        <source>Imposed rotation</source>
+        <translation>Rotation imposée</translation>
+    </message>
+    <message>
+        <source>Curvature at decompression</source>
+        <translation>Courbure à la décompression</translation>
+    </message>
+    <message>
+        <source>Section analysis</source>
+        <translation>Analyse de section</translation>
+    </message>
+    <message>
+        <source>Share the demand among the walls, open each base to its imposed rotation, and find the neutral axis of every panel.</source>
+        <translation>Répartir la demande entre les murs, ouvrir chaque base à sa rotation imposée et trouver l’axe neutre de chaque panneau.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Protect the panels against the forces that the rocking base can deliver, and check stability.</source>
+        <translation>Protéger les panneaux contre les efforts que la base berçante peut transmettre, et vérifier la stabilité.</translation>
+    </message>
+    <message>
+        <source>First period</source>
+        <translation>Première période</translation>
+    </message>
+    <message>
+        <source>Higher-mode coefficient</source>
+        <translation>Coefficient des modes supérieurs</translation>
+    </message>
+    <message>
+        <source>Dynamic amplification</source>
+        <translation>Amplification dynamique</translation>
+    </message>
+    <message>
+        <source>Shear envelope at the base</source>
+        <translation>Enveloppe de cisaillement à la base</translation>
+    </message>
+    <message>
+        <source>Shear envelope at the roof</source>
+        <translation>Enveloppe de cisaillement au toit</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 3-8 and 3-10</source>
+        <translation>Zhu 2024 éq. 3-8 et 3-10</translation>
+    </message>
+    <message>
+        <source>M_panel = C (L/2 − a) + Σ F_fuse (d − L/2), or more above low UFPs</source>
+        <translation>M_panel = C (L/2 − a) + Σ F_fuse (d − L/2), ou plus au-dessus d’UFP placées bas</translation>
+    </message>
+    <message>
+        <source>Shear in the most loaded wall</source>
+        <translation>Cisaillement dans le mur le plus chargé</translation>
+    </message>
+    <message>
+        <source>Shear at the wall&apos;s strength</source>
+        <translation>Cisaillement à la résistance du mur</translation>
+    </message>
+    <message>
+        <source>With the walls&apos; own β: %1</source>
+        <translation>Avec le β propre aux murs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Seismic mass of floor %1</source>
+        <translation>Masse sismique du plancher %1</translation>
+    </message>
+    <message>
+        <source>Area loads</source>
+        <translation>Charges surfaciques</translation>
+    </message>
+    <message>
+        <source>Weight of a panel</source>
+        <translation>Poids d’un panneau</translation>
+    </message>
+    <message>
+        <source>Further shortening of panel 1</source>
+        <translation>Raccourcissement additionnel du panneau 1</translation>
+    </message>
+    <message>
+        <source>Elasticity</source>
+        <translation>Élasticité</translation>
+    </message>
+    <message>
+        <source>Strain from the prestress</source>
+        <translation>Déformation due à la précontrainte</translation>
+    </message>
+    <message>
+        <source>Tendon strain in panel 1</source>
+        <translation>Déformation du câble du panneau 1</translation>
+    </message>
+    <message>
+        <source>Geometry of the gap</source>
+        <translation>Géométrie de l’ouverture</translation>
+    </message>
+    <message>
+        <source>Fuse strain in panel 1</source>
+        <translation>Déformation du fusible du panneau 1</translation>
+    </message>
+    <message>
+        <source>Yield force of one UFP</source>
+        <translation>Force de plastification d’une UFP</translation>
+    </message>
+    <message>
+        <source>Stiffness of one UFP</source>
+        <translation>Rigidité d’une UFP</translation>
+    </message>
+    <message>
+        <source>Stroke of a UFP, peak to peak</source>
+        <translation>Course d’une UFP, de crête à crête</translation>
+    </message>
+    <message>
+        <source>Geometry of the joint</source>
+        <translation>Géométrie du joint</translation>
+    </message>
+    <message>
+        <source>Moment resistance</source>
+        <translation>Moment résistant</translation>
+    </message>
+    <message>
+        <source>Moments about each panel&apos;s compression</source>
+        <translation>Moments autour de la compression de chaque panneau</translation>
+    </message>
+    <message>
+        <source>Re-centring ratio</source>
+        <translation>Ratio de recentrage</translation>
+    </message>
+    <message>
+        <source>Stability index</source>
+        <translation>Indice de stabilité</translation>
+    </message>
+    <message>
+        <source>Bending capacity of a panel</source>
+        <translation>Résistance en flexion d’un panneau</translation>
+    </message>
+    <message>
+        <source>Shear capacity of a wall</source>
+        <translation>Résistance au cisaillement d’un mur</translation>
+    </message>
+    <message>
+        <source>Limit on the tendons&apos; strain</source>
+        <translation>Limite de déformation des câbles</translation>
+    </message>
+    <message>
+        <source>%1: each panel in equilibrium, C + F_ufp = ΣT + ΣF_fuse + W, with C at a from the toe. The stress is E_con·ε, up to fc, and falls to nothing at c. M_pt = Σ T (d − a) + W (L/2 − a).</source>
+        <translation>%1&#xa0;: chaque panneau en équilibre, C + F_ufp = ΣT + ΣF_fuse + W, avec C à la distance a de la pointe. La contrainte vaut E_con·ε, jusqu’à fc, et s’annule en c. M_pt = Σ T (d − a) + W (L/2 − a).</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Panneau</translation>
+    </message>
+    <message>
+        <source>%1: tendons, at d from the toe</source>
+        <translation>%1&#xa0;: câbles, à la distance d de la pointe</translation>
+    </message>
+    <message>
+        <source>Strain</source>
+        <translation>Déformation</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>%1: fuses, at d from the toe</source>
+        <translation>%1&#xa0;: fusibles, à la distance d de la pointe</translation>
+    </message>
+    <message>
+        <source>%1: joints</source>
+        <translation>%1&#xa0;: joints</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Joint</translation>
+    </message>
+    <message>
+        <source>Slip</source>
+        <translation>Glissement</translation>
+    </message>
+    <message>
+        <source>Shares of the load, with e = %1, e_a = %2 and r² = Σ s d² = %3: s_torsion = s d (e ± e_a) / r², if positive</source>
+        <translation>Parts de la charge, avec e = %1, e_a = %2 et r² = Σ s d² = %3&#xa0;: s_torsion = s d (e ± e_a) / r², si positif</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. %1</source>
+        <translation>Zhu 2024 éq. %1</translation>
+    </message>
+    <message>
+        <source>Zhu 2024 §%1</source>
+        <translation>Zhu 2024 §%1</translation>
+    </message>
+    <message>
+        <source>Kovacs and Wiebe 2019 Eq. %1</source>
+        <translation>Kovacs et Wiebe 2019 éq. %1</translation>
+    </message>
+    <message>
+        <source>Kovacs and Wiebe 2019 §%1</source>
+        <translation>Kovacs et Wiebe 2019 §%1</translation>
+    </message>
+    <message>
+        <source>No wall from the catalogues works. %1</source>
+        <translation>Aucun mur des catalogues ne convient. %1</translation>
+    </message>
+    <message>
+        <source>No wall from the catalogues passes with %1 times the design moment.</source>
+        <translation>Aucun mur des catalogues n’est conforme sous %1 fois le moment de calcul.</translation>
+    </message>
+    <message>
+        <source>No wall from the catalogues passes every check. The closest found fails “%1”, with a ratio of %2.</source>
+        <translation>Aucun mur des catalogues ne satisfait à toutes les vérifications. Le plus proche échoue à «&#xa0;%1&#xa0;», avec un ratio de %2.</translation>
+    </message>
+    <message>
+        <source>For %1, no panel of the allowed lengths fits the plan, or no tendon carries the locked prestress.</source>
+        <translation>Pour %1, aucun panneau des longueurs permises n’entre dans le plan, ou aucun câble ne supporte la précontrainte figée.</translation>
+    </message>
+    <message>
+        <source>nothing locked</source>
+        <translation>des paramètres tous libres</translation>
+    </message>
+    <message>
+        <source>twice as many walls</source>
+        <translation>deux fois plus de murs</translation>
+    </message>
+    <message>
+        <source>panels up to %1 long</source>
+        <translation>des panneaux d’au plus %1 de long</translation>
+    </message>
+    <message>
+        <source>a design drift of %1</source>
+        <translation>un glissement de calcul de %1</translation>
+    </message>
+    <message>
+        <source>a force reduction factor of %1</source>
+        <translation>un facteur de réduction des forces de %1</translation>
+    </message>
+    <message>
+        <source>%1, or with %2</source>
+        <translation>%1, ou avec %2</translation>
+    </message>
+    <message>
+        <source>Neither twice the walls, nor panels twice as long, nor a lower goal is enough alone.</source>
+        <translation>Ni deux fois plus de murs, ni des panneaux deux fois plus longs, ni un objectif moindre ne suffisent à eux seuls.</translation>
+    </message>
+    <message>
+        <source>There is a design with %1.</source>
+        <translation>Il existe une solution avec %1.</translation>
+    </message>
+    <message>
+        <source>Place walls in the plan first. Sizing finds what they are made of.</source>
+        <translation>Placez d’abord des murs dans le plan. Le dimensionnement en trouve la composition.</translation>
+    </message>
+    <message>
+        <source>No plain layout of walls works for this building at this site. Try fewer storeys or a plan of at least 5 m each way.</source>
+        <translation>Aucune disposition simple de murs ne convient à ce bâtiment sur ce site. Essayez moins d’étages ou un plan d’au moins 5 m dans chaque sens.</translation>
+    </message>
+    <message>
+        <source>The intensity must be above zero.</source>
+        <translation>L’intensité doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+        <source>Runs and exceedances are counts, so they must be whole numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of runs must be from 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There cannot be %1 exceedances in %2 runs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The table needs im, runs and exceedances.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is longer than the limit of %1 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a text DXF file: a group code should stand here. Save the drawing as ASCII DXF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The DXF file is truncated: it has no end mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drawing has more than the limit of %1 lines. Export the structural layers alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drawing has no visible lines in its model space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot open the file: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read the file: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write the file: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write to the temporary folder. The disk may be full.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an annual probability, or it is given twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heading needs two or more annual probabilities.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table names no site class. Those of the 2015 hazard model are for class C, and are not NBCC 2020 values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table holds “%1”; no site factor is applied. Tables of the 2015 hazard model are not NBCC 2020 values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is neither PGA nor a period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too large for an acceleration in g.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file mixes several types of source; their mean is taken as crustal, and may be like none of them. Export TRT_Mag_Dist to keep them apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no known source type; it is taken as crustal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The region “%1” is of no known source type; it is taken as crustal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no depth; in-slab events are put at %1 km.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scenarios are for %1 at a probability of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds %1 disaggregations; the nearest to 2% in 50 years and 1 s is used. For another, delete the rows of the rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bins add up to a probability of %1, not the stated %2. Rows may be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s distances are used as they are, although the built-in models measure to the rupture&apos;s surface projection (crustal) and to the hypocentre (in-slab).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every bin of the disaggregation is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hazard model has stable regions, but the built-in crustal model is for active ones. Consider giving the scenario a table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column holds the probabilities of the bins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has several realizations but not their weights. Keep OpenQuake&apos;s first line, or export the mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bin&apos;s probability must be from 0 to below 1, not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A disaggregation needs both magnitude and distance. Export TRT_Mag_Dist or Mag_Dist, with or without Eps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magnitude %1 at %2 km is no plausible bin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 bins are listed. The file may be cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another file gives different hazard for this place. The two are kept apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a probability of exceedance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probability of exceedance %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is left out: it has fewer than two periods with a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is zero at %2 of its periods, which are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 looks like the highest intensity that OpenQuake was asked to compute. If so, the true spectrum is higher.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no investigation_time, so its probabilities cannot be turned into annual rates. Keep OpenQuake&apos;s first line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no investigation_time, so the annual rates are not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds “%1”, which need not be the mean hazard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 repeats an earlier one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 curves or spectra for each site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heading “%1” does not fit an OpenQuake curve, spectrum or map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file names no intensity measure. Keep OpenQuake&apos;s first line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column holds a hazard curve or a spectrum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These headings fit both hazard curves and a hazard map. Export the uniform hazard spectra, or export again with a newer OpenQuake.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average spectral accelerations have no single period, and are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No place has longitude %1 and latitude %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not PGA or a spectral acceleration, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve for %1 has %2 intensities but %3 rates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve for %1 has a negative value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve for %1 must fall as the intensity rises, but it does not at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve for %1 has more than %2 points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve for %1 is left out: fewer than two of its points have a probability between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A period must lie between 0 and 100 s, but this one is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The periods must rise, but %1 follows %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sa must be in g, from 0.000001 to 20, but it is %1 at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 periods but %2 spectral accelerations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spectrum needs from 2 to %1 periods, but this one has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table says “%1”, but periods in s and Sa in g are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is neither a table of periods and Sa nor a known kind of hazard file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neither column is headed as a period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row needs two cells, a period and Sa, but this one has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is too large. Export fewer sites.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number is missing in column %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a finite number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No values follow the heading. The file may be cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has %1 cells and the heading %2. The file may be cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, but the heading has only %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its last number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A list of finite numbers is missing, or holds something else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 design, multi-period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 MCER, multi-period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reply gives no value for “%1”, so it defines no two-period spectrum. The code may call for a site-specific study. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 MCER</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values are for site class %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reply remarks: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves are for a Vs30 of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a point of the USGS grid next to the place that was asked for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>USGS disaggregations are not read. Type in their mean magnitudes and distances.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reply has no curve of the total hazard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The USGS service replied “%1” and gave no values. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This JSON is not a USGS reply with ASCE 7 design values or hazard curves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a text file. Unpack an archive, and save a workbook as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>XML and web pages are not read. Export CSV from OpenQuake, or save the USGS reply as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is read as periods in s and Sa in g, at 5% damping.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no usable hazard. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no level at %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spectrum ends at %1 and is held constant from there, which overstates longer periods. Displacement-based design needs periods up to 5 or 10 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No hazard file is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is given twice in the same object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file must hold one JSON object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write it as /json/pointer=VALUE, such as /design/roof_drift=0.015.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no such place. Lists count from 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive holds no project.json.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s JSON is larger than the limit of %1 MB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such example. The examples are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project is larger than the limit of %1 MB. Remove some records.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field “%1” is unknown and has no effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field “%1” is unknown and has no effect. Did you mean “%2”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This field is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This field is missing. Is “%1” a misspelling of it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This must be %1, but is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text in quotation marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of numbers, or the name of a file in the archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value %1 of %2 is not a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more values than the limit of %1 in one list, or %2 in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a Rockwood project: “format” must be “rockwood”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has format version %1, which is newer than this Rockwood reads (%2). Update Rockwood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The format version must be a whole number, from 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no records here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot open the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archives within archives are too deep or too large. Unpack them first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a text file. Export the record as text or CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An import takes at most %1 records and %2 MB. This file and those after it were left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives neither its time step nor its units of acceleration. Both are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not give its time step, which is needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not give its units of acceleration, which are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time step must be 0.00001 to 1 s, not %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size of the unit must be a positive number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A record must have 2 to %1 values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record lasts longer than the limit of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The peak is above %1 g, which is implausible for ground motion. Check the units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file holds velocity, not acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file holds displacement, not acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file holds a response spectrum, not a record of acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file states a time step of %1 s, not the %2 s that was given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file states its own units, which are not those that were given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every value is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>uncorrected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record is unevenly sampled. Use the corrected record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file holds a recorder&apos;s raw counts. Use the corrected record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header gives two different units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an uncorrected Volume 1 file. Use the Volume 2 file (.V2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is truncated: the channel has no end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>borehole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sampling frequency and the scale factor must be positive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time step DT must be a positive number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 does not look like time in seconds. If it is in milliseconds, head it “time (ms)”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives two different time steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The meaning of the %1 columns is unclear. Give each a heading, such as “time (s)” and “acc x (g)”, or keep one acceleration in a single column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is truncated: its last row is incomplete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds times, but no accelerations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers seem to start with their count. Remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is truncated: the header announces %1 values, but there are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more values than the header announces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is truncated in the middle of its last number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is truncated, or its header is incomplete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header must give a number of values from 2 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flagged by its producer: see the comments in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not say that it holds acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The commas could mark decimals or thousands. Use decimal points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a record in a known format, and it has no columns of plain numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cell is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This row has %1 numbers, but the first has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times do not increase.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times are unevenly spaced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>libxlsxwriter cannot be loaded: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study has no such field. The fields here are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This must be text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This must be a list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This must be an object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a list of values to try.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study takes at most %1 designs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a project file, or example:NAME.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The direction is x or y.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List at least one design.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pushover gave no ductility.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a vertical component.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no horizontal record here that can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive is damaged or cut short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive holds more than the limit of %1 files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1 MB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged or encrypted in its archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive could not be packed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectral acceleration at the conditioning period must be above zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The correlation of Baker and Jayaram 2008 ends at a period of 10 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table needs a median and a standard deviation above zero at each period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table&apos;s periods must rise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model needs a magnitude and a Vs30 above zero, and a distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 covers periods from %2 to %3, but %4 is needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 covers magnitudes from %2 to %3, not %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 covers distances from %2 to %3 km, not %4 km.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 covers Vs30 from %2 to %3 m/s, not %4 m/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 scales with depth from %2 to %3 km, not %4 km.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An in-slab distance is measured to the hypocentre, so it cannot be less than the depth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boore et al. 2014</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BC Hydro (Abrahamson et al. 2016)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hazard curve for %1 does not reach a return period of %2 years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two hazard curves are for the same period, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A uniform hazard spectrum needs hazard curves at two or more periods.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The baseline drifts, so the peak velocity and the spectrum at long periods are not to be trusted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A conditional target needs a scenario for the source “%1”. Add one, or import a disaggregation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The library has no horizontal record that passes the filters. Import records, or use a synthetic suite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No record of the scenarios&apos; sources can be scaled to the target within the limits on the factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectrum ends at %1, within the matching range. It is taken as constant beyond that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records left out by the filters that have no magnitude or no distance: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left out: it would need a factor of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its share calls for %2 records, but the library has %3 within the limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the suite has %2 of the 11 or more records that Zhu 2024 §4.7.3 asks for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the mean spectrum falls to %2 of the target, below 90%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matching range, from %1 to %2, is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In-slab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crustal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic motions serve for early design and teaching. Use real records for a final assessment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uniform hazard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conditional mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conditional spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The conditional targets meet the level&apos;s spectrum at the first period, and need a scenario for each source (Baker 2011).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazard level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The design spectrum, or one of the site&apos;s other levels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To generate or select, over all sources. At least 11 for each source in Zhu 2024 §4.7.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0.5 to 5 in Zhu 2024 §4.7.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where empty: the lesser of 0.15·T₁ and the period at which the modes reach 90% of the mass (Zhu 2024 §4.7.3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where empty: the greater of 2·T₁ and 1.5 s (Zhu 2024 §4.7.3). A rocking wall&apos;s effective period may be longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A filter on the library. While it is set, records that lack the value are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least magnitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest magnitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same seed gives the same suite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scatter before scaling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The deviation of ln Sa among synthetic motions, before each is scaled to the target. Assumption: 0.6, about that of Boore et al. 2014.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median 5–95% significant duration of synthetic motions. An assumption: take it from records or a duration model for your scenario.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crustal duration, 5–95%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In-slab duration, 5–95%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interface duration, 5–95%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IDA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiple stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An incremental dynamic analysis finds each record&apos;s collapse intensity. Stripes count collapses at fixed intensities.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a suite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normalised suite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the intensity is each record&apos;s own Sa(T₁) or the suite&apos;s median. FEMA P695 uses the median, after normalising the records by peak ground velocity.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MCE spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The maximum considered earthquake. An NBCC design spectrum is at that level; an ASCE 7 design spectrum is two thirds of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Truncate IDA at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records that stand at this Sa(T₁) enter the fit as censored. Where empty: 50 times the MCE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiple of the MCE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectral shape factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Categories B to Dmin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category Dmax</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It raises the margin, and holds for the far-field records of FEMA P695 only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Superior, 0.10</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good, 0.20</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fair, 0.35</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poor, 0.50</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quality rating of FEMA P695, with its uncertainty. Assumption: good. Zhu 2024 §3.6.4 rates its design rules fair, and its tests and model superior.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record-to-record β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where empty: 0.1 + 0.1·μT, at most 0.4 (FEMA P695).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor to floor. Usually 3 to 4.5 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Given mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seismic mass of the whole floor above this storey. Leave it empty to use the area loads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Include walls and partitions. Zhu 2024 §4.5 uses 3.44 kPa on floors and 1.76 kPa on the roof.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zhu 2024 uses 1.9 kPa (§4.5) and 4.8 kPa (§3.6.1) for offices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the roof. Zhu 2024 §4.5 uses 1.64 kPa for Vancouver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of live load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The part of the live load that counts as seismic mass. 0.5 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of snow load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The part of the snow load that counts as seismic mass. 0.25 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the lower left corner of the drawing lies in the plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corner x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corner y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walls and corners snap to grid lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The position of the wall&apos;s centre in the plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall types are edited on the Walls page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A wall resists load along its length only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall types</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designed by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PNG image in Base64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records and response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey drift limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2.5% in NBCC 2020, as cited by Zhu 2024 §4.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least re-centring ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0.55 in Zhu 2024 §4.3. Below 0.5 a wall does not return.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon strain over yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0.9 at the maximum considered earthquake, 0.7 at the ultimate limit state (Zhu 2024 §3.4.2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fuse strain limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5 to 6% in Zhu 2024 §3.4.2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFP strain limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: 16.7%, the strain of the plates that stayed stable in the tests described in Zhu 2024 §4.4. Use your supplier&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFP stroke limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak to peak. Assumption where empty: twice the bend length, πD, beyond which plates fail sooner (Zhu 2024 §4.4). The legs of your plate may allow less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stability index limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The P-Δ moment over the moment resistance. Assumption: 0.33. Use your code&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Torsional sensitivity limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The larger drift at the floor&apos;s two edges over their mean. Above 1.7, NBCC 2020 Article 4.1.8.11 counts a building as torsionally sensitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force reduction factor R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An assumption: no code gives one for these walls. Kovacs and Wiebe 2019 chose 18, 19 and 4 in Montréal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where empty: that of the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the whole building, by your code and already divided by R. It serves both directions, and does not follow edits. Where empty: Sa(T₁)·W·H_eff / R.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The factored overturning moment on the whole building, from your code. Rockwood does not work out wind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind moment along X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind moment along Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rayleigh damping on the masses and the elastic panels. 3% in Zhu 2024 §3.6.2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping modes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First damped mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second damped mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The damping ratio is met at two modes, usually 1 and 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tangent-stiffness damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The springs are damped too, on their stiffness at the start of each step, as in Zhu 2024 §3.6.2. It gives smaller drifts than the default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Displacement-based</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force-based</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design roof drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The performance goal. 2% at the maximum considered earthquake in Zhu 2024 §4.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ductility μ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design displacement over yield displacement. Usually 2 to 3 (Zhu 2024 §3.4.2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Post-yield ratio r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffness after yield over the initial stiffness. 0.2 in Zhu 2024 §4.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-centring ratio β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the moment from tendons and weight that the damping estimate assumes. Usually 0.55 to 0.75 (Zhu 2024 Table 2-1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3% in Zhu 2024 §4.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dynamic factor k_dyn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allows for incomplete cycles. Assumption: Zhu 2024 gives no formula; its damping values need 0.775 (chapter 4) and 0.83 (chapter 3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping exponent α</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In R = (0.07 / (0.02 + ξ))^α. 0.5 in Zhu 2024 Eq. 4-13; its chapter 3 uses 0.25, and 0 takes no credit for damping.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe strain formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plastic hinge, Eq. 4-21</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic, Eq. 3-4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zhu 2024 gives two, five to ten times apart. With Eq. 4-21 the toe may yield and is checked against crushing; with Eq. 3-4 it is checked against yield.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overstrength φ°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the panel&apos;s shear and bending. 1.15 in Zhu 2024 §3.6.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accidental eccentricity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A share of the plan&apos;s width across the load, taken both ways. Assumption: 10%. Codes ask for 5 or 10%; use your code&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-term prestress loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From creep, moisture and relaxation. The checks use both the initial and the final force. Assumption: none. Work out your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three dimensions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every wall acts at its place, the floors twist, and records act in pairs. It is slower than the planar model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P-Δ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A leaning column carries the weight of every floor. Turn it off only to model a test rig.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse roof drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the gravity frame can follow. 5% in Zhu 2024 §3.6.4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse storey drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A second limit, on any one storey. Where it is empty, the roof drift alone counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After prestress losses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the model has the final prestress or the initial one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower-bound model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>30% less bending stiffness, 36% less shear stiffness, 25% less prestress, and toes 40% softer over 200 mm (Kovacs and Wiebe 2019 §5.1). The design does not use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lumped flag-shaped model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each rocking wall stands on one flag-shaped spring, fitted to its section analysis. It never loses strength or keeps a drift. The design does not use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Push to roof drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the pushover ends. Usually 3 to 5%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass × height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the floor forces are in proportion to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cyclic protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The amplitude of this stage, reached both ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full cycles at this amplitude. Usually 1 to 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of the project&apos;s records, or the synthetic motion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiplies the record; a negative factor reverses it. Usually 0.5 to 4 (Zhu 2024 §3.6.2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysis time step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usually 0.005 s, and at most a twentieth of the first period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same seed gives the same synthetic motion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor on the second component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In three dimensions, on top of the scale factor. The second component acts a quarter turn anticlockwise from the first; 0 leaves it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rising order. Displacement-based design needs periods up to 5 or 10 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectral accelerations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectral acceleration at 5% damping, from the hazard source that your code names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interpolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log-log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Between the listed periods. Outside them the spectral acceleration is constant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each type of source has a suite of its own. Record files do not state it, so they arrive as crustal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annual rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of exceedance: 0.000404 is 2% in 50 years, 0.00211 is 10% in 50 years, 0.0231 is 50% in 30 years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 for the peak ground acceleration. A curve with no period is drawn but not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean or the mode of a disaggregation at the building&apos;s first period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the hazard. The suite&apos;s records are divided among the sources in proportion to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the hypocentre, for in-slab events only. Assumption: 50 km.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ of ln Sa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The place, the hazard level and the source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazard levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazard curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vs30</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear-wave velocity of the top 30 m, for the ground-motion models only. Assumption: 450 m/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical components stay out of suites.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same for all components of one recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the rupture where the file gives that, or else to the epicentre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An assumption, in any one currency. Only the ratios between prices matter to sizing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CLT, a cubic metre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon, a kilogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anchoring a tendon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dissipator, a kilogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixing a dissipator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizing leaves it as it is now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the layup</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the tendons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the prestress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the dissipators</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: 1 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verify with the suite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs the suite on each design, and strengthens the walls until the median storey drift passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modulus E</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 7900 MPa for nine plies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear modulus G</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 520 MPa.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compressive strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective value on the gross section; only the vertical plies bear. Usually 8 to 25 MPa.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bending strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In plane, on the gross section, with any resistance factor applied. Assumption: 19 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In plane, on 5/6 of the gross section, with any resistance factor applied. Assumption: 1.5 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gives the panel&apos;s weight on its base, not seismic mass. Usually 450 to 550 kg/m³.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fibre hinge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Winkler bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Winkler bed finds its own gauge length, 120·(L/c − 1) mm at a rotation of 2%, and loses a strip at twice the yield strain (Kovacs and Wiebe 2019 §5.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact strips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equal strips across each panel&apos;s base. Usually 40; fewer than 20 describe the toe coarsely.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauge length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The height over which the toe shortens. Empty means twice the thickness (Zhu 2024 §4.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Splitting strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks a limit state and changes no force. 2% in Zhu 2024 §4.7.1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crushing strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A strip that passes it is lost. 5% in Zhu 2024 §4.7.1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the panel&apos;s centre. It repeats in every panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of all the steel at this position. Usually 100 to 2000 mm².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prestress force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After the panel has shortened. The designs of Zhu 2024 Table 4-3 use 25 to 45% of yield.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>13 mm in Zhu 2024 §4.5. Strength grows with its square.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>180 mm in Zhu 2024 §4.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bend diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>110 mm in Zhu 2024 §4.5. The plate&apos;s strain is its thickness over this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFP groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the base. It repeats in every joint between panels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plates in this group. 3 to 5 a storey in Zhu 2024 Table 4-3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yielding length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A longer fuse strains less. Usually 300 to 1000 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of all plies. Usually 105 to 315 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side by side. Two or more can be coupled by UFPs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Panel length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of one panel. Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap between panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear distance that holds the UFPs. Usually a little more than their diameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>200 000 MPa in Zhu 2024 §3.6.1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zhu 2024 §3.6.1 uses 300 MPa for mild steel and 900 MPa for tendons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hardening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffness after yield over the elastic stiffness. Assumption: usually 1 to 2%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rupture strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bar that passes it in tension is lost. 6% for fuses (Zhu 2024 §3.3.2); 2% is assumed for tendons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Post-tensioned rocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coupled piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changing it starts the wall afresh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the drawings alone. The law below gives the strength of the whole wall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the drawings alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening between piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clear span of the coupling beams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E, vertical plies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E, cross plies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical plies, in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross plies, in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bars and strand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nails on each edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Between the panel and the framing beside it. 6 in Ho et al. 2016.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap to the framing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Δg in Ho et al. 2016 Eq. 15. Assumption: 10 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact modulus, closed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E_con before decompression. Ho et al. 2016 fitted 1724 MPa. Where empty: the timber&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact modulus, open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E_con after decompression. Ho et al. 2016 fitted 6895 MPa. Where empty: the timber&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth factor λc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the depth of the neutral axis. Assumption: 1.5, as Ho et al. 2016 fitted to their panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wobble friction Kf, a metre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Between the tendon and its hole. Assumption: 0.01575, as Ho et al. 2016 fitted to their panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Friction reversal Kl</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sway over which friction changes direction. Assumption: 10.2 mm, as Ho et al. 2016 fitted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anchorage coefficient Kld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rise in force for each unit of strain lost to slip. Ho et al. 2016 fitted 124 550 kN. Where empty: no slip.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bed modulus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure under the panel for a unit of settlement, in tension too. Work it out for your foundation: the starting value is a placeholder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the panel&apos;s footprint. The starting value is a placeholder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffness after yield over the elastic stiffness. Assumption: 10%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yielding leaves a set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off, the bed unloads along its loading curve, as in Zhu 2024 §4.6.4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panels are cut here and may rock again. The tendons run through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With fuses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same as at the base.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along the wall. Each column is pinned at its base, and joined to the outer panel by the wall&apos;s UFP groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Across the wall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the columns. Use your supplier&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range that breaks in one cycle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak to peak: a strain for a fuse, and the slip over πD for a UFP. Fuses start at 0.191, the default of OpenSees&apos; Fatigue material. UFPs start at 4, an assumption. Fit it to tests of your device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coffin-Manson exponent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slope of log range against log cycles. −0.458 is the default of OpenSees&apos; Fatigue material.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tube area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zhu 2024 Eq. 2-7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tube length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the epoxy or grout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill modulus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use your supplier&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact stiffness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Between the fuse and its fill. Assumption: 6 kN/mm. Zhu 2024 Eq. 2-5 prints 6 kN/m, which would have no effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper joints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pier acts as one piece from the base to the roof, so its panels must be spliced to suit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-down strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The yield force of the one at each end. 1659 to 8465 kN in You et al. 2023 Table 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In shear, the same at every floor. 101 and 232 kN in You et al. 2023 Table 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beam stiffness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shear for a unit of offset between the beam&apos;s ends, with its link and its connections.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The link&apos;s rotation is the beam&apos;s offset over this length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the buckling-restrained core. A longer one strains less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the pier&apos;s end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: 200 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A parameter of the CUREE law (Ho et al. 2016 Eq. 13 and 14). Fit it to a test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Initial stiffness K₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intercept force F₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinching force FI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Displacement at the peak δu</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hardening ratio r₁</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Softening ratio r₂</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unloading ratio r₃</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinching ratio r₄</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffness degradation α</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strength degradation β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey factors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the law&apos;s forces in each storey, from the ground up. 1 where the list ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity from each floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On each metre of pier. It holds the piers down, so give only what you can count on. Assumption: none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coupling ratio CR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the base moment that the links carry. Assumption: 0.3, as in You et al. 2023.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force reduction RdRo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No code gives one for these walls. Assumption: 3, as in You et al. 2023.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your code may cap it. Where empty: the model&apos;s first period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher-mode factor Mv</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the base shear, with any importance factor. Assumption: 1. Use your code&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-down factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the piers&apos; moments, so that the hold-downs yield after the links. Assumption: 1.2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall %1 reaches outside the floor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall %1 overlaps wall %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No wall resists load along %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 values here for %2 in the list beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periods must rise, but %1 follows %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values must rise, but %1 follows %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stronger shaking cannot be exceeded more often than a weaker one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each type of source one scenario only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At least one source needs a share of the hazard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upper limit is below the lower one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each hazard level needs a name of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The site has no hazard level named “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each record needs a name of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A record needs at least two values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no record named “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The comma in %1 could mark decimals or thousands. Use a point, or leave it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a plain number; leave out “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit for this value. Try %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the floor a mass, or a dead load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline crosses itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline encloses no area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each line needs four coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no wall type named “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be between %2 and %3, but is %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: there must be at least %2, but there are %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the limit is %2, but there are %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey %1 has a given mass, so its area loads are not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tendon at %1 is outside the panel, whose edges are at ±%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The prestress of %1 is not below the tendon&apos;s yield force of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prestress and weight, %1, exceed the panel&apos;s compressive strength of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no prestress and no weight, nothing holds the panel down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rupture strain is below the yield strain of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The UFP group at %1 is above the roof, at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plate must be thinner than its bend diameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fuse at %1 is outside the panel, whose edges are at ±%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pinching line must lie below F₀ and below the peak force of %1. Lower FI or r₄.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unloading must be stiffer than the pinching line: r₃ above r₄.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The beam analogy is for a plain panel. Remove it, or else the dissipators, foundation, columns and upper joints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The beam analogy takes at most %1 tendons in a panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint must stand on a floor below the roof, which is floor %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor %1 already has a joint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The joint takes the fuses of the base, but the base has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hold-downs must lie within half a pier&apos;s length of its ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The link is longer than its opening of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity alone stresses the piers to %1, beyond their strength.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no floor load and no weight, nothing seats the piers on their base.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With fewer than 20 contact strips, wall type %1 reaches its timber limit states too late, or never.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall type %1 has one panel, so its UFPs have no joint and do nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the beam analogy, the panel of %1 stays straight and has no higher modes. The method was tested on one storey only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall type %1 still has the placeholder values of the CUREE law. Enter those of your wall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lumped model has no foundation, upper joint or beam analogy, so wall type %1 keeps its full model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lumped model never loses strength and always re-centres. Use the fibre model for collapse and for residual drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In three dimensions the walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walls along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 need too many nonlinear coordinates; the limit is %2, or %3 in a tall building with few walls. Use fewer wall types, panels or UFP groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No wall resists load along %1. Place one, or choose the other direction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section of wall type %1 has no equilibrium at the design drift, so no flag can be fitted to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stiffnesses of the walls are too far apart to analyse. Check their units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A record needs at least two values, a time step and a finite scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A time step of %1 divides this record into %2 steps. It must give 1 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time step is coarse for a first period of %1. Use %2 or less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time step passes over samples of the record, which are %1 apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walls cannot keep the floors from twisting. Place walls on two lines well apart, or use the planar model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walls cannot stand under prestress and the building&apos;s weight. Add walls, make them longer or thicker, or bring the tendons nearer the centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No wall resists load along %1, and three dimensions need walls both ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>completed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>collapsed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>did not converge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decompression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DEC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First dissipator yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YEDD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective linear limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ELL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timber yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YCLT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timber splitting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCLT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timber crushing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CCLT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YPT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon rupture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RPT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fuse rupture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fatigue failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FAT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foundation yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YFND</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light-frame peak strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PLF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light-frame failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FLF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YLK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-down yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YHD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-down rupture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RHD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, panel %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, panel %2, tendon %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, joint %2, UFP group %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, panel %2, fuse %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, column %2, UFP group %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, opening %2, link at floor %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, pier %2, hold-down %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, storey %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, lumped base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, panel %2 by the beam analogy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at floor %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A roof drift must be a ratio within ±0.5 (0.02 is 2%), but is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The loading needs more than the limit of %1 steps. Use fewer or smaller cycles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A panel&apos;s base crushed away just past a roof drift of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a roof drift of %1 the walls cannot resist P-Δ: the building would fall if it were not held.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The building does not come to rest after the record, so there is no residual drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A panel&apos;s base crushed away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The roof swings further after the record ends, to %1. The peaks cover the record only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record has no second component, so it acts in one direction only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The energy balance is out by %1. Use a shorter time step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis did not converge, so there is no result. Check the walls for extreme values, or try a shorter time step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis failed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the choices for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X and Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ The suite&apos;s mean spectrum falls below 90% of its target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name must end in .pdf, .docx, .xlsx or .csv.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, 84%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chart does not show an up-to-date result, so it was not exported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis did not converge. Its numbers end where it stopped, and are not a result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest tendon force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residual roof drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a vertical component, applied horizontally.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record: %1 × %2, a synthetic motion and not a real earthquake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record: %1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at most %1 factors, each above 0 and at most %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs: %1. Collapsed: %2. Not converged: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median lies outside the intensities that were run, so it is an extrapolation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median %1, with a 90% band of %2 to %3; β = %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 fails. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All checks pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, along %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This program writes the reports, but it is missing or has crashed. It is built with the studio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a file with --opensees or --dxf.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one number, with a decimal point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a whole number from 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time step must be above zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no record here that can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at most %1 periods, each 0 or from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arias</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duration 5–95%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sa at 5% damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the built-in examples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The design and its checks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the cheapest walls that pass, and save the project with them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periods and mode shapes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Push the roof to a drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One full cycle at each drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shake the building with a record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensity measures and spectra of a record, folder or archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a hazard file holds, as the fields of a project&apos;s site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s suite against its target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run each record at each factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incremental dynamic analysis, fragility and FEMA P695.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit a curve to the columns im, runs and exceedances.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assess many designs for collapse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the report as PDF or DOCX, or its tables as XLSX or CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write an OpenSeesPy script of the model, or the drawings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print one JSON object, in m, kg, N, Pa and s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exit with 1 if a check fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The direction to analyse; x by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Override a field. May repeat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print every step with its formula and numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The roof drift, as a ratio: 0.02 is 2%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The roof drifts of the cycles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor forces: mass-height, uniform or first-mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A record file. Without it, the project&apos;s choice or a synthetic motion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The factor on the record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis time step in s; 0.005 by default. For “record”, the file&apos;s step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the whole histories in the JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A folder or archive of records. Without it, the project&apos;s suite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time step of record files that do not state it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The units of record files that do not state them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The periods of the spectrum, in s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The factors on the records. Without it, the project&apos;s stripes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let each run come to rest, for its residual drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strengthen the walls until the suite&apos;s drifts pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many threads to use; all cores by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a study keeps its finished designs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report&apos;s paper.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>US customary units in a report or a drawing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The script to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drawing to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one of the commands that --help lists.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: rockwood-cli %1 %2 [options]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not take this option.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seismic design and analysis of post-tensioned CLT rocking walls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A project file, or example:NAME.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result could not be written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one as example:NAME.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept from an earlier run: %1 of %2 designs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least ACMR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean ACMR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below their least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a design has no margin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the file to write with -o.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor velocity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residual drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-down strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFP stroke over πD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of tendon yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of toe splitting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In twist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These walls have none of its limit states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records with no second component, which act in one direction only: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The design steps take %1 as rocking at one joint on a rigid base. Its foundation, upper joints or beam analogy enter the analyses alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pushover to the design drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffen the foundation, or strengthen the walls and their upper joints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force-based design gives the light-frame walls no share of the load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The light-frame walls count towards the moment, but not in the damping or the re-centring ratio. Check the residual drift by time histories.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No design method covers coupled piers beside another system in one direction. The analyses still run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light-frame walls alone are designed by your timber code, not here. The analyses still run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan is torsionally sensitive: one edge moves %1 times the mean. The planar analyses miss that, so turn on “Three dimensions”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rocking joint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use stronger links, or a lower coupling ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coupling ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The beams are too soft to draw this share. Stiffen them, or lower the coupling ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links yield first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 7</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use stronger hold-downs, or weaker or stiffer links.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use stronger hold-downs, or a higher coupling ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thicken or lengthen the piers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lengthen the piers, or stiffen the beams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P-Δ moment over the design moment; the limit is an assumption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower RdRo, or stiffen the walls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a preliminary design, with no least base shear, top force or higher-mode shear. Check it by time histories.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s first mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalent static forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continuous medium, Smith and Coull 1991</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axial flexibility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffness of the coupling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic coupling ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link strength needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the elastic wall, floor by floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift × RdRo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axial force in an outer pier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment in pier %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-down of pier %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moments about the other hold-down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compression and bending of pier %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear in pier %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment at which the mean link yields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment at which a hold-down yields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equal displacements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the spectrum at the design period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduce the elastic force by RdRo, and spread it by mass times height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of each wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walls share the load by their elastic stiffness, and torsion adds to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continuous medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smear the beams up the height, to learn how much of the moment they can draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The links, equal at every floor, carry the coupling ratio&apos;s share of the moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The piers share the rest by their bending stiffness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold-downs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They take the tension that the base cannot, and must yield after the links.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Piers and drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The timber must stay elastic, and the drift within its limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resistance of all light-frame walls, counted in Σ Mr</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CUREE envelope at the storey drifts of step 3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: boundary columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizing covers plain rocking walls, or coupled piers alone. Size %1 by hand, with the checks beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change for each kJ dissipated (Aloisio et al. 2023 Eq. 19 to 22). Identify it from tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency f₀ (Hz)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At rest. Where empty: from the tendons, dissipators and masses (Aloisio et al. 2023 Eq. 8 to 10).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its fall kf (Hz/rad)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aloisio et al. 2023 Eq. 17. Assumption: none, until it is identified from tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping ξ₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At rest. Assumption: 5%, until it is identified from tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its rise kξ (1/rad)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a ratio, not in percent (Aloisio et al. 2023 Eq. 18). Assumption: none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>f₀ for each kJ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kf for each kJ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ξ₀ for each kJ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kξ for each kJ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least frequency over f₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The straight lines would bring the frequency to zero, so it is held here. Assumption: 0.25.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity frame, a storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: none, as in Aloisio et al. 2023 Eq. 25.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where empty: the building&apos;s height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further strain to yield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In Aloisio et al. 2023 Eq. 34. Where empty: the tendons&apos; yield strain less that of their prestress.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One degree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aloisio et al. 2023 use tendon yield.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repetitions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each record strikes this many times, with no repair. 3 in Aloisio et al. 2023.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause between</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the building to come to rest. Assumption: 20 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Truncate at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The highest Sa(T₁) to run. Where empty: six times the design spectrum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured loops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the building, the file holds the roof&apos;s displacement and the base shear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices in the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That shared the measured force. UFPs are often tested in pairs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shake-table tests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median for one unit, where few are damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median for one unit, where many are damaged. Where empty: the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Few units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its dispersion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As FEMA P-58 writes it: 1 EA, 100 LF, 30 SF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hung</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves with the floor above its storey.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits follow one another. Rows with the same limit exclude each other, by their weights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A plain ratio, an acceleration in g, or a velocity in m/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost, few</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost, many</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worker-days, few</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worker-days, many</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn it off once the figures have a source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counted from 1. The number after the top storey is the roof.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For any direction, FEMA P-58 takes 1.2 times the larger demand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In each</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The component&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts of the quantity that are damaged independently.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: as in You et al. 2023.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts from the walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count the structural components from the walls as drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apartments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own inventory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: apartments, with You et al. 2023 Table 5 scaled by floor area. For another use, edit the inventory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Realisations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At each intensity. The sampling error falls with their square root.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modelling uncertainty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added to the dispersion of every demand. Assumption: 0.25.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Irreparable residual drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacement cost, a m²</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumption: US$216 a square foot, as in You et al. 2023.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacement days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The repair cost, over that of replacement, at which the owner replaces. Assumption: 100%, as in You et al. 2023.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor on repair costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For currency, place and year. Assumption: 1, which leaves FEMA P-58&apos;s costs in US dollars of 2011.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workers on each floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair floors in parallel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control time, days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times the design spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inventory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damage states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragility library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated earthquakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test needs two lists of the same length, with %1 to %2 values each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic and unreduced, under the 5% design spectrum, with the modes combined by CQC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A second component needs --record and three dimensions (--3d).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modal response-spectrum analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse the whole building, with its twist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In 3D, the record that acts at right angles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Immediate occupancy</source>
+        <translation>Occupation immédiate</translation>
+    </message>
+    <message>
+        <source>Life safety</source>
+        <translation>Sécurité des personnes</translation>
+    </message>
+    <message>
+        <source>Collapse prevention</source>
+        <translation>Prévention de l’effondrement</translation>
+    </message>
+    <message>
+        <source>%1% in one year</source>
+        <translation>%1&#xa0;% en un an</translation>
+    </message>
+    <message>
+        <source>%1% in %2 years</source>
+        <translation>%1&#xa0;% en %2 ans</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>une liste</translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Autosave</name>
+    <message>
+        <source>Autosave is not working. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::BuildingPage</name>
+    <message>
+        <source>Building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape shown in 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Mur</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seismic mass</source>
+        <translation>Masse sismique</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Underlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select and move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotate 90°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mirror left to right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mirror top to bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Snap; hold Alt to suspend it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom to fit (0)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load a DXF plan as an underlay…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the underlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type x; y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does what a click there would do, or moves the selection there. For example 7; 22 or 20 ft; 3,5 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type two coordinates with a semicolon between them, such as 7; 22.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select what to move, or choose a drawing tool, first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share with torsion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storeys and loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Murs</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode %1: %2, %3% of mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Chart</name>
+    <message>
+        <source>Zoom, pin and export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin these curves to compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove pinned curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export as PNG, SVG or CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::ChecksPanel</name>
+    <message>
+        <source>Checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ The project cannot be analysed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The design is out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press F5 to run it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ The design cannot be completed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ The other direction does not pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>  ⚠ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::CodeDialog</name>
+    <message>
+        <source>Spectrum from a code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NBCC 2020</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ASCE 7, two-period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give %1 for your site and its ground, from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NBCC 2020 design spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ASCE 7 design spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MCE spectrum is added as a hazard level, and the collapse margin is taken against it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5% damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::CollapsePage</name>
+    <message>
+        <source>Collapse</source>
+        <translation>Effondrement</translation>
+    </message>
+    <message>
+        <source>Fragility shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEMA P695</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragilities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a record, or press Enter, to watch its collapse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All drift limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All limit states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves are fitted when all runs are done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No result for the present inputs yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::DesignPage</name>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall type in the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step follows from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs to this step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No. Change what a failed check names, and the steps run again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes. Every demand is within its capacity.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The design has not reached this step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Revise</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Flowchart</name>
+    <message>
+        <source>Design flowchart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the walls or the goal</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::HazardIntake</name>
+    <message>
+        <source>Import hazard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazard files (*.csv *.json *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These files name no place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was imported. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::HazardSheet</name>
+    <message>
+        <source>Hazard curves and sources</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the hazard curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove hazard curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Medians and deviations to use in place of the built-in ground-motion model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: own model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import hazard curves from OpenQuake, the USGS or the Geological Survey of Canada. They give the annual rate of collapse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a scenario below for each type of source, or import a disaggregation. Conditional spectra need them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::HistorySheet</name>
+    <message>
+        <source>One record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loop shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profile shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 files were left out. The first: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground motion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the project&apos;s record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open record…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this record from the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running: %1 so far.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ The building collapses. The peaks end at that instant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ over the limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base moment loop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base shear loop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (synthetic motion)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No result for the present inputs yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Inspector</name>
+    <message>
+        <source>%1 The value was not changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (overridden)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>non défini</translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::JobStatus</name>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: about %2 s left</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::LibrarySheet</name>
+    <message>
+        <source>Records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shake the building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out (%1):</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Accélérogr.</translation>
+    </message>
+    <message>
+        <source>Drop record files, folders or zip archives here. They are saved inside the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::ListModel</name>
+    <message>
+        <source>Add row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more rows than the table has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more columns than the table has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the limit is %1 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Line %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::ListTable</name>
+    <message>
+        <source>Add a row after the present one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the selected rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::MainWindow</name>
+    <message>
+        <source>Pages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>needs attention</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1[*] – Rockwood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood[*]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;About Rockwood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About Rockwood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood %1
+
+Seismic design and assessment of post-tensioned CLT rocking walls. The engineer who uses its results remains responsible for them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New building…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open project…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;example</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;I units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;US customary units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Presentation mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Full screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along &amp;X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along &amp;Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Run what is out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::MessageBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::MotionView</name>
+    <message>
+        <source>Wall</source>
+        <translation>Mur</translation>
+    </message>
+    <message>
+        <source>Building in 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wall type of the Walls page, or of the wall picked in 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::NewBuildingDialog</name>
+    <message>
+        <source>New building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: dead %2, live %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood places walls that pass every check, lowering the design drift if it must. Replace the loads and the spectrum with those of your code before you rely on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;toreys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length along &amp;X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length along &amp;Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Page</name>
+    <message>
+        <source>Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow edits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run again after each edit, while this page is on show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of date. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This has not been run for the present inputs. Press F5 to run it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of date; running again…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::PlaceDialog</name>
+    <message>
+        <source>&amp;Keep the levels, curves or scenarios of the project, where these files give none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import hazard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s only place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Design spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the present one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels: %1. Curves: %2. Scenarios: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::PlanEditor</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Centre of mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre of rigidity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walls: share of load, worst ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Player</name>
+    <message>
+        <source>Play or pause (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magnification of the movement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>× %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::ProfilesSheet</name>
+    <message>
+        <source>Suite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a run, or press Enter, to watch it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running: %1 of %2 records done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No result for the present inputs yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::ProjectFiles</name>
+    <message>
+        <source>Unsaved changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood projects (*.rockwood *.json);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood projects (*.rockwood)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood did not close properly. There is unsaved work from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::PushoverPage</name>
+    <message>
+        <source>Pushover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device or tendon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cyclic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device loops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cyclic protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Static loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cyclic loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roof drift</source>
+        <translation>Gliss. au toit</translation>
+    </message>
+    <message>
+        <source>Base shear</source>
+        <translation>Cisaill. à la base</translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::RecordDialog</name>
+    <message>
+        <source>Do the same for the &amp;other files that leave this unsaid (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does this record hold?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not say</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the file states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not say: choose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time &amp;step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It then lasts %1, with a peak of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood does not guess these. They are usually in the notes that came with the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::RecordIntake</name>
+    <message>
+        <source>Open records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records and zip archives (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a folder of records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a vertical component. It is in the library, but does not shake the building.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was imported. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::ReportPage</name>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF report (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Word document (*.docx)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excel workbook of all tables (*.xlsx)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All tables as CSV (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan and wall drawings (*.dxf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OpenSeesPy script of the present direction (*.py)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a logo…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to a chapter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analyses are not up to date, so nothing was exported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Images (*.png *.jpg *.jpeg *.svg *.bmp)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as an image: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setting the pages…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::SizingSheet</name>
+    <message>
+        <source>Size for me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit prices, assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use sized walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ This design is in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of these passes every check in both directions. The present walls cost %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::SpectraSheet</name>
+    <message>
+        <source>Spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hazard level to edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design spectrum</source>
+        <translation>Spectre de calcul</translation>
+    </message>
+    <message>
+        <source>Hazard level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a code…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace this spectrum with periods and Sa copied from a spreadsheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace the whole site with an indicative one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use an indicative spectrum…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a hazard level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this hazard level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove hazard level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design for this level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the design spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add hazard level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Spectrum from a code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pasted spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::StartPage</name>
+    <message>
+        <source>Recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seismic design and assessment of timber buildings with post-tensioned CLT rocking walls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::SuiteSheet</name>
+    <message>
+        <source>Suite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic motions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No result for the present inputs yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::TraceView</name>
+    <message>
+        <source>Check</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacité</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Ratio</translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::UnderlayImport</name>
+    <message>
+        <source>Load a plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DXF drawings (*.dxf *.DXF)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 by %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file states the first of these units. Check the size that it gives:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file states no unit. Choose the one that gives the right size:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units of the drawing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load underlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::View3d</name>
+    <message>
+        <source>3D view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to orbit, Shift-drag to pan, scroll to zoom, click a wall to select it, double-click to reset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the 3D view…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::WallEditor</name>
+    <message>
+        <source>Wall elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::WallSheet</name>
+    <message>
+        <source>Editor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall type</source>
+        <translation>Type de mur</translation>
+    </message>
+    <message>
+        <source>Give every tendon this bar or strand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendons</source>
+        <translation>Câbles</translation>
+    </message>
+    <message>
+        <source>UFP groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fuses</source>
+        <translation>Fusibles</translation>
+    </message>
+    <message>
+        <source>Tendon steel</source>
+        <translation>Acier des câbles</translation>
+    </message>
+    <message>
+        <source>UFPs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation>Câble</translation>
+    </message>
+    <message>
+        <source>UFP group</source>
+        <translation>Groupe d’UFP</translation>
+    </message>
+    <message>
+        <source>Fuse</source>
+        <translation>Fusible</translation>
+    </message>
+    <message>
+        <source>Timber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall type %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rocking base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New wall type, as a copy of this one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New wall type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename this wall type…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this wall type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walls in the plan are of type %1. Give them another type first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename wall type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is already a wall type named %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select and drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add tendons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add UFP groups, in the elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add fuses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Symmetry: tendons and fuses move in pairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change tendons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own grades, layups and bars…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your catalogue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CLT grades</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bars and strand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Entries are saved in this project and offered beside the built-in ones. A wall takes an entry&apos;s values when you choose it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendons: own values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No wall along this direction is of type %1. Place one in the plan, or switch direction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::Words</name>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pushover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cyclic loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Effondrement</translation>
+    </message>
+    <message>
+        <source>Sizing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Synthetic motion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design spectrum</source>
+        <translation>Spectre de calcul</translation>
+    </message>
+    <message>
+        <source>Own values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed: %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grade and layup give %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag walls, corners or edges. Shift adds, Ctrl-drag copies, a double-click on an edge adds a corner.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reshape outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to place a wall of type %1. R turns it, Esc ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add a grid line, or on one to remove it. R turns it, Esc ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click each corner of the new outline, then the first again or Enter. Backspace takes one back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click two points to measure between them. Esc ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (x %2, y %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a tendon, fuse or UFP group. Arrow keys nudge it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move tendon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move UFP group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move fuse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click where it should go. Esc ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFPs sit between panels. Give the wall two or more panels first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A wall needs at least one tendon.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seismic mass</source>
+        <translation>Masse sismique</translation>
+    </message>
+    <message>
+        <source>Ground-motion model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PGA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PGV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arias</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D5–95</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Murs</translation>
+    </message>
+    <message>
+        <source>Earthquakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectrum is indicative, and is not a code value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ Along %1 the design cannot be completed. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst of %1 checks that fail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Governing checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>✗ The building does not pass every check in this report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ The building passes every check in this report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ The building passes every check in this report, subject to the warnings below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dynamic results rest on synthetic motions, not on real earthquakes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 storeys, %2 high, with %3 post-tensioned CLT rocking walls. %4 Site: %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designed by forces, after Kovacs and Wiebe 2019.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designed by displacements, after Zhu 2024.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not named</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nonlinear analyses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further warnings: %1. All are in chapter 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scope and warnings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls&apos; shares of the load, and does not enter the nonlinear analyses. Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X and Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designed by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>US customary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rockwood %1 · inputs %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seismic design calculations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Dimensions in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Wall type %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>panels and base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On its Winkler bed, the model has a gauge length of %1 and loses a strip at a strain of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tendon steel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UFPs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fuses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: parts, which repeat in every panel or joint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs and assumptions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building and site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shares of the loads in the seismic mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walls, by their centres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design spectrum at 5% damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design and analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schedule of materials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Materials in all walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendons are counted from the base to the roof. A UFP is taken as twice its bend length and a fuse as its yielding length. Fixings, anchorages and waste are not weighed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>Calculation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Step %1 with the initial prestress: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the lines and tables that differ from those along X are printed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps above use the final prestress. Below are the lines and tables that differ with the initial one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checks along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ %1: there are none, because the design cannot be completed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ %1 fails along %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment against base rotation, along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modes and limit states along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit states in the pushover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pushover of the whole building, net of P-Δ if that is on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records and response along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records and scale factors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scaled spectra and their target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak drift and shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak moment and absolute floor acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peaks over the suite, for the whole building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peaks of each record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A run collapses at the drifts given under Model, or when a base has crushed until it cannot carry its panel. A curve that ends at a smaller drift collapsed at the next intensity.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEMA P695</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The runs, and the collapse fragility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragility curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Performance objectives of Zhu 2024 Table 4-1, which do not enter the verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sa(T₁) of each record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>16% and 84%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sa(T₁)</source>
+        <translation>Sa(T₁)</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MCE</source>
+        <translation>MCE</translation>
+    </message>
+    <message>
+        <source>84%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IDA curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak storey drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs; collapses at right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
+    </message>
+    <message>
+        <source>90% band</source>
+        <translation>Interv. 90&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Drift limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ All checks pass along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✗ Along %1, %2 of %3 checks fail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design: drift of %1, period %2, base shear %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design: %1 at %2, base shear %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+Demand %2, capacity %3
+%4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1  Performance goal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2  Equivalent damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3  Displaced shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>4  Substitute structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5  Effective period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>6  Design forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>7  Section analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>8  Summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1  Period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2  Force reduction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3  Wind as a floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>4  Required prestress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5  Peak drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>6  Winkler section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>7  Higher modes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>8  Capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5% damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design moment against R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force reduction factor R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Seismic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment, all walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey shear, all walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checks pass?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design complete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not yet adequate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loop that Eq. 4-4 assumes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flag-shaped hysteresis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Displacement over yield displacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force over yield force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective stiffness</source>
+        <translation>Rigidité effective</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design displacement</source>
+        <translation>Déplacement de calcul</translation>
+    </message>
+    <message>
+        <source>Section analysis of one wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base rotation</source>
+        <translation>Rotation à la base</translation>
+    </message>
+    <message>
+        <source>Tendons and weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Design forces</source>
+        <translation>Forces de calcul</translation>
+    </message>
+    <message>
+        <source>Amplified envelope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectral acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (synthetic)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hazard curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annual rate of exceedance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median spectra of the scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum at 5% damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unscaled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 suite over its target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>90% of the target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scaled records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ of ln Sa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>elastic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yielded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>split</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crushed or ruptured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roof drift</source>
+        <translation>Gliss. au toit</translation>
+    </message>
+    <message>
+        <source>Base shear</source>
+        <translation>Cisaill. à la base</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest tendon force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey %1 drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey %1 shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey %1 moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor %1 acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Absolute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pushover along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design demand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base moment</source>
+        <translation>Moment à la base</translation>
+    </message>
+    <message>
+        <source>Deformation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: a synthetic motion, not a real earthquake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Apport</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Viscous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strain</source>
+        <translation>Déformation</translation>
+    </message>
+    <message>
+        <source>Kinetic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fracture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak storey shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak floor acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Design envelope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, drift %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>And %1 more: point here to read them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gap %1
+%2, %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base: gap, peak stress and toe strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offices (Zhu 2024 §4.5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offices with heavy loads (Zhu 2024 §3.6.1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apartments (assumed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>…and %1 more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A project file, or example:NAME.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page to open on, such as design or earthquakes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ASCE 7 MCE</source>
+        <translation>MCE ASCE 7</translation>
+    </message>
+</context>
+<context>
+    <name>rockwood::ui::report::Preview</name>
+    <message>
+        <source>Preview of the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
