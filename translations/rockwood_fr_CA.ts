@@ -1577,1203 +1577,1203 @@
     </message>
     <message>
         <source>Runs and exceedances are counts, so they must be whole numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes runs et exceedances sont des décomptes&#xa0;: il faut des nombres entiers.</translation>
     </message>
     <message>
         <source>The number of runs must be from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre d’analyses doit aller de 1 à %1.</translation>
     </message>
     <message>
         <source>There cannot be %1 exceedances in %2 runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne peut y avoir %1 dépassements en %2 analyses.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The table needs im, runs and exceedances.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Le tableau doit contenir im, runs et exceedances.</translation>
     </message>
     <message>
         <source>The table is longer than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau dépasse la limite de %1 lignes.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>This is not a text DXF file: a group code should stand here. Save the drawing as ASCII DXF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier DXF texte&#xa0;: un code de groupe devrait se trouver ici. Enregistrez le dessin en DXF ASCII.</translation>
     </message>
     <message>
         <source>The DXF file is truncated: it has no end mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier DXF est tronqué&#xa0;: il n’a pas de marque de fin.</translation>
     </message>
     <message>
         <source>The drawing has more than the limit of %1 lines. Export the structural layers alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dessin dépasse la limite de %1 lignes. Exportez seulement les calques de structure.</translation>
     </message>
     <message>
         <source>The drawing has no visible lines in its model space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dessin n’a aucune ligne visible dans son espace objet.</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un dossier, non un fichier.</translation>
     </message>
     <message>
         <source>Cannot open the file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir le fichier&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cannot read the file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire le fichier&#xa0;: %1</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>Cannot write the file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire le fichier&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cannot write to the temporary folder. The disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire dans le dossier temporaire. Le disque est peut-être plein.</translation>
     </message>
     <message>
         <source>“%1” is not an annual probability, or it is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une probabilité annuelle, ou figure deux fois.</translation>
     </message>
     <message>
         <source>The heading needs two or more annual probabilities.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête doit contenir au moins deux probabilités annuelles.</translation>
     </message>
     <message>
         <source>The table names no site class. Those of the 2015 hazard model are for class C, and are not NBCC 2020 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau n’indique aucune catégorie d’emplacement. Ceux du modèle d’aléa de 2015 visent la catégorie C et ne donnent pas les valeurs du CNB 2020.</translation>
     </message>
     <message>
         <source>The table holds “%1”; no site factor is applied. Tables of the 2015 hazard model are not NBCC 2020 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau contient «&#xa0;%1&#xa0;»; aucun coefficient d’emplacement n’est appliqué. Les tableaux du modèle d’aléa de 2015 ne donnent pas les valeurs du CNB 2020.</translation>
     </message>
     <message>
         <source>“%1” is neither PGA nor a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni PGA ni une période.</translation>
     </message>
     <message>
         <source>%1 is too large for an acceleration in g.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est trop grand pour une accélération en g.</translation>
     </message>
     <message>
         <source>The file mixes several types of source; their mean is taken as crustal, and may be like none of them. Export TRT_Mag_Dist to keep them apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier mêle plusieurs types de sources; leur moyenne est prise comme crustale et peut ne ressembler à aucune. Exportez TRT_Mag_Dist pour les distinguer.</translation>
     </message>
     <message>
         <source>The file gives no known source type; it is taken as crustal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne aucun type de source connu; la source est prise comme crustale.</translation>
     </message>
     <message>
         <source>The region “%1” is of no known source type; it is taken as crustal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La région «&#xa0;%1&#xa0;» n’est d’aucun type de source connu; elle est prise comme crustale.</translation>
     </message>
     <message>
         <source>The file gives no depth; in-slab events are put at %1 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne aucune profondeur; les séismes intraplaques sont placés à %1 km.</translation>
     </message>
     <message>
         <source>The scenarios are for %1 at a probability of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les scénarios visent %1 à une probabilité de %2.</translation>
     </message>
     <message>
         <source>The file holds %1 disaggregations; the nearest to 2% in 50 years and 1 s is used. For another, delete the rows of the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient %1 désagrégations; la plus proche de 2&#xa0;% en 50 ans et de 1 s est utilisée. Pour en choisir une autre, supprimez les lignes des autres.</translation>
     </message>
     <message>
         <source>The bins add up to a probability of %1, not the stated %2. Rows may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les classes totalisent une probabilité de %1, et non la valeur déclarée de %2. Il manque peut-être des lignes.</translation>
     </message>
     <message>
         <source>The file&apos;s distances are used as they are, although the built-in models measure to the rupture&apos;s surface projection (crustal) and to the hypocentre (in-slab).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les distances du fichier sont utilisées telles quelles, bien que les modèles intégrés les mesurent à la projection en surface de la rupture (crustal) et à l’hypocentre (intraplaque).</translation>
     </message>
     <message>
         <source>Every bin of the disaggregation is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les classes de la désagrégation sont nulles.</translation>
     </message>
     <message>
         <source>The hazard model has stable regions, but the built-in crustal model is for active ones. Consider giving the scenario a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle d’aléa comporte des régions stables, mais le modèle crustal intégré vise les régions actives. Envisagez de fournir un tableau pour le scénario.</translation>
     </message>
     <message>
         <source>No column holds the probabilities of the bins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne contient les probabilités des classes.</translation>
     </message>
     <message>
         <source>The file has several realizations but not their weights. Keep OpenQuake&apos;s first line, or export the mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient plusieurs réalisations, mais pas leurs poids. Conservez la première ligne d’OpenQuake ou exportez la moyenne.</translation>
     </message>
     <message>
         <source>A bin&apos;s probability must be from 0 to below 1, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilité d’une classe doit aller de 0 à moins de 1, et non valoir %1.</translation>
     </message>
     <message>
         <source>A disaggregation needs both magnitude and distance. Export TRT_Mag_Dist or Mag_Dist, with or without Eps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une désagrégation exige la magnitude et la distance. Exportez TRT_Mag_Dist ou Mag_Dist, avec ou sans Eps.</translation>
     </message>
     <message>
         <source>Magnitude %1 at %2 km is no plausible bin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une magnitude de %1 à %2 km n’est pas une classe plausible.</translation>
     </message>
     <message>
         <source>Only %1 of the %2 bins are listed. The file may be cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules %1 des %2 classes sont présentes. Le fichier est peut-être tronqué.</translation>
     </message>
     <message>
         <source>Another file gives different hazard for this place. The two are kept apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre fichier donne un aléa différent pour ce lieu. Les deux restent distincts.</translation>
     </message>
     <message>
         <source>%1 is not a probability of exceedance.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas une probabilité de dépassement.</translation>
     </message>
     <message>
         <source>Probability of exceedance %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilité de dépassement de %1</translation>
     </message>
     <message>
         <source>“%1” is left out: it has fewer than two periods with a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est écarté&#xa0;: moins de deux périodes ont une valeur.</translation>
     </message>
     <message>
         <source>“%1” is zero at %2 of its periods, which are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est nul à %2 de ses périodes, qui sont écartées.</translation>
     </message>
     <message>
         <source>%1 looks like the highest intensity that OpenQuake was asked to compute. If so, the true spectrum is higher.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 semble être la plus forte intensité demandée à OpenQuake. Si c’est le cas, le vrai spectre est plus élevé.</translation>
     </message>
     <message>
         <source>The file gives no investigation_time, so its probabilities cannot be turned into annual rates. Keep OpenQuake&apos;s first line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne pas investigation_time; ses probabilités ne peuvent donc pas être converties en taux annuels. Conservez la première ligne d’OpenQuake.</translation>
     </message>
     <message>
         <source>The file gives no investigation_time, so the annual rates are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne pas investigation_time; les taux annuels sont donc inconnus.</translation>
     </message>
     <message>
         <source>The file holds “%1”, which need not be the mean hazard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient «&#xa0;%1&#xa0;», qui n’est pas forcément l’aléa moyen.</translation>
     </message>
     <message>
         <source>Column %1 repeats an earlier one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 répète une colonne précédente.</translation>
     </message>
     <message>
         <source>There are more than %1 curves or spectra for each site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de %1 courbes ou spectres par site.</translation>
     </message>
     <message>
         <source>The heading “%1” does not fit an OpenQuake curve, spectrum or map.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête «&#xa0;%1&#xa0;» ne correspond ni à une courbe, ni à un spectre, ni à une carte d’OpenQuake.</translation>
     </message>
     <message>
         <source>The file names no intensity measure. Keep OpenQuake&apos;s first line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique aucune mesure d’intensité. Conservez la première ligne d’OpenQuake.</translation>
     </message>
     <message>
         <source>No column holds a hazard curve or a spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne contient de courbe d’aléa ni de spectre.</translation>
     </message>
     <message>
         <source>These headings fit both hazard curves and a hazard map. Export the uniform hazard spectra, or export again with a newer OpenQuake.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces en-têtes conviennent autant à des courbes d’aléa qu’à une carte d’aléa. Exportez les spectres d’aléa uniforme, ou exportez de nouveau avec un OpenQuake plus récent.</translation>
     </message>
     <message>
         <source>Average spectral accelerations have no single period, and are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les accélérations spectrales moyennes n’ont pas de période unique et sont écartées.</translation>
     </message>
     <message>
         <source>No place has longitude %1 and latitude %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun lieu n’a la longitude %1 et la latitude %2.</translation>
     </message>
     <message>
         <source>%1° S</source>
-        <translation type="unfinished"></translation>
+        <translation>%1° S</translation>
     </message>
     <message>
         <source>%1° N</source>
-        <translation type="unfinished"></translation>
+        <translation>%1° N</translation>
     </message>
     <message>
         <source>%1° W</source>
-        <translation type="unfinished"></translation>
+        <translation>%1° O</translation>
     </message>
     <message>
         <source>%1° E</source>
-        <translation type="unfinished"></translation>
+        <translation>%1° E</translation>
     </message>
     <message>
         <source>“%1” is not PGA or a spectral acceleration, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni PGA ni une accélération spectrale, et est écarté.</translation>
     </message>
     <message>
         <source>The curve for %1 has %2 intensities but %3 rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de %1 a %2 intensités, mais %3 taux.</translation>
     </message>
     <message>
         <source>The curve for %1 has a negative value.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de %1 a une valeur négative.</translation>
     </message>
     <message>
         <source>The curve for %1 must fall as the intensity rises, but it does not at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de %1 doit décroître quand l’intensité augmente, ce qui n’est pas le cas à %2.</translation>
     </message>
     <message>
         <source>The curve for %1 has more than %2 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de %1 a plus de %2 points.</translation>
     </message>
     <message>
         <source>The curve for %1 is left out: fewer than two of its points have a probability between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de %1 est écartée&#xa0;: moins de deux de ses points ont une probabilité entre 0 et 1.</translation>
     </message>
     <message>
         <source>A period must lie between 0 and 100 s, but this one is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une période doit se situer entre 0 et 100 s, mais celle-ci vaut %1.</translation>
     </message>
     <message>
         <source>The periods must rise, but %1 follows %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les périodes doivent croître, mais %1 suit %2.</translation>
     </message>
     <message>
         <source>Sa must be in g, from 0.000001 to 20, but it is %1 at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa doit être en g, de 0,000001 à 20, mais vaut %1 à %2.</translation>
     </message>
     <message>
         <source>There are %1 periods but %2 spectral accelerations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a %1 périodes, mais %2 accélérations spectrales.</translation>
     </message>
     <message>
         <source>A spectrum needs from 2 to %1 periods, but this one has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un spectre doit avoir de 2 à %1 périodes, mais celui-ci en a %2.</translation>
     </message>
     <message>
         <source>The table says “%1”, but periods in s and Sa in g are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau indique «&#xa0;%1&#xa0;», mais il faut des périodes en s et Sa en g.</translation>
     </message>
     <message>
         <source>This is neither a table of periods and Sa nor a known kind of hazard file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est ni un tableau de périodes et de Sa ni un type connu de fichier d’aléa.</translation>
     </message>
     <message>
         <source>Neither column is headed as a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune des deux colonnes n’a un en-tête de période.</translation>
     </message>
     <message>
         <source>A row needs two cells, a period and Sa, but this one has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne doit avoir deux cellules, une période et Sa, mais celle-ci en a %1.</translation>
     </message>
     <message>
         <source>The table is too large. Export fewer sites.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau est trop grand. Exportez moins de sites.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide.</translation>
     </message>
     <message>
         <source>A number is missing in column %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque un nombre dans la colonne %1.</translation>
     </message>
     <message>
         <source>“%1” is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre fini.</translation>
     </message>
     <message>
         <source>No values follow the heading. The file may be cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune valeur ne suit l’en-tête. Le fichier est peut-être tronqué.</translation>
     </message>
     <message>
         <source>The row has %1 cells and the heading %2. The file may be cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne a %1 cellules et l’en-tête, %2. Le fichier est peut-être tronqué.</translation>
     </message>
     <message>
         <source>The row has %1 cells, but the heading has only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne a %1 cellules, mais l’en-tête n’en a que %2.</translation>
     </message>
     <message>
         <source>The file is cut off inside its last number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué au milieu de son dernier nombre.</translation>
     </message>
     <message>
         <source>A list of finite numbers is missing, or holds something else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une liste de nombres finis manque ou contient autre chose.</translation>
     </message>
     <message>
         <source>%1 design, multi-period</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de calcul, multipériode</translation>
     </message>
     <message>
         <source>%1 MCER, multi-period</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MCER, multipériode</translation>
     </message>
     <message>
         <source>The reply gives no value for “%1”, so it defines no two-period spectrum. The code may call for a site-specific study. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse ne donne aucune valeur pour «&#xa0;%1&#xa0;» et ne définit donc pas de spectre à deux périodes. Le code peut exiger une étude propre au site. %2</translation>
     </message>
     <message>
         <source>%1 design</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de calcul</translation>
     </message>
     <message>
         <source>%1 MCER</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MCER</translation>
     </message>
     <message>
         <source>The values are for site class %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs visent la catégorie d’emplacement %1.</translation>
     </message>
     <message>
         <source>The reply remarks: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse précise&#xa0;: %1</translation>
     </message>
     <message>
         <source>The curves are for a Vs30 of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les courbes visent un Vs30 de %1.</translation>
     </message>
     <message>
         <source>This is a point of the USGS grid next to the place that was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un point de la grille de l’USGS voisin du lieu demandé.</translation>
     </message>
     <message>
         <source>USGS disaggregations are not read. Type in their mean magnitudes and distances.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les désagrégations de l’USGS ne sont pas lues. Saisissez leurs magnitudes et distances moyennes.</translation>
     </message>
     <message>
         <source>The reply has no curve of the total hazard.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse ne contient aucune courbe de l’aléa total.</translation>
     </message>
     <message>
         <source>The USGS service replied “%1” and gave no values. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le service de l’USGS a répondu «&#xa0;%1&#xa0;» sans donner de valeurs. %2</translation>
     </message>
     <message>
         <source>This JSON is not a USGS reply with ASCE 7 design values or hazard curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce JSON n’est pas une réponse de l’USGS contenant des valeurs de calcul ASCE 7 ou des courbes d’aléa.</translation>
     </message>
     <message>
         <source>This is not a text file. Unpack an archive, and save a workbook as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier texte. Décompressez une archive, et enregistrez un classeur en CSV.</translation>
     </message>
     <message>
         <source>XML and web pages are not read. Export CSV from OpenQuake, or save the USGS reply as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le XML et les pages Web ne sont pas lus. Exportez en CSV depuis OpenQuake, ou enregistrez la réponse de l’USGS en JSON.</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre</translation>
     </message>
     <message>
         <source>The table is read as periods in s and Sa in g, at 5% damping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau est lu comme des périodes en s et Sa en g, à 5&#xa0;% d’amortissement.</translation>
     </message>
     <message>
         <source>The file holds no usable hazard. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient aucun aléa utilisable. %1</translation>
     </message>
     <message>
         <source>There is no level at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de niveau à %1. %2</translation>
     </message>
     <message>
         <source>A spectrum ends at %1 and is held constant from there, which overstates longer periods. Displacement-based design needs periods up to 5 or 10 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un spectre s’arrête à %1 et reste constant au-delà, ce qui surestime les périodes plus longues. La conception par déplacements exige des périodes jusqu’à 5 ou 10 s.</translation>
     </message>
     <message>
         <source>No hazard file is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun fichier d’aléa n’est donné.</translation>
     </message>
     <message>
         <source>“%1” is given twice in the same object.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois dans le même objet.</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas du JSON valide&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The file must hold one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier doit contenir un seul objet JSON.</translation>
     </message>
     <message>
         <source>Write it as /json/pointer=VALUE, such as /design/roof_drift=0.015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez-le sous la forme /json/pointer=VALEUR, par exemple /design/roof_drift=0.015.</translation>
     </message>
     <message>
         <source>The project has no such place. Lists count from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet emplacement n’existe pas dans le projet. Les listes commencent à 0.</translation>
     </message>
     <message>
         <source>The archive holds no project.json.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive ne contient pas de project.json.</translation>
     </message>
     <message>
         <source>The project&apos;s JSON is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le JSON du projet dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>There is no such example. The examples are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet exemple n’existe pas. Les exemples sont %1.</translation>
     </message>
     <message>
         <source>The project is larger than the limit of %1 MB. Remove some records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet dépasse la limite de %1 Mo. Retirez des accélérogrammes.</translation>
     </message>
     <message>
         <source>an object</source>
-        <translation type="unfinished"></translation>
+        <translation>un objet</translation>
     </message>
     <message>
         <source>The field “%1” is unknown and has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ «&#xa0;%1&#xa0;» est inconnu et sans effet.</translation>
     </message>
     <message>
         <source>The field “%1” is unknown and has no effect. Did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ «&#xa0;%1&#xa0;» est inconnu et sans effet. Vouliez-vous dire «&#xa0;%2&#xa0;»?</translation>
     </message>
     <message>
         <source>This field is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce champ manque.</translation>
     </message>
     <message>
         <source>This field is missing. Is “%1” a misspelling of it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce champ manque. «&#xa0;%1&#xa0;» en serait-il une graphie erronée?</translation>
     </message>
     <message>
         <source>This must be %1, but is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut ici %1, et non %2.</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre</translation>
     </message>
     <message>
         <source>a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre entier</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true ou false</translation>
     </message>
     <message>
         <source>text in quotation marks</source>
-        <translation type="unfinished"></translation>
+        <translation>du texte entre guillemets</translation>
     </message>
     <message>
         <source>one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>une valeur parmi %1</translation>
     </message>
     <message>
         <source>a list of numbers, or the name of a file in the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>une liste de nombres, ou le nom d’un fichier de l’archive</translation>
     </message>
     <message>
         <source>Value %1 of %2 is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur %1 de %2 n’est pas un nombre.</translation>
     </message>
     <message>
         <source>There are more values than the limit of %1 in one list, or %2 in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de valeurs dépasse la limite de %1 par liste, ou de %2 au total.</translation>
     </message>
     <message>
         <source>This is not a Rockwood project: “format” must be “rockwood”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un projet Rockwood&#xa0;: «&#xa0;format&#xa0;» doit valoir «&#xa0;rockwood&#xa0;».</translation>
     </message>
     <message>
         <source>The project has format version %1, which is newer than this Rockwood reads (%2). Update Rockwood.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet est au format de version %1, plus récent que celui que lit ce Rockwood (%2). Mettez Rockwood à jour.</translation>
     </message>
     <message>
         <source>The format version must be a whole number, from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La version du format doit être un nombre entier, à partir de 1.</translation>
     </message>
     <message>
         <source>There are no records here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun accélérogramme ici.</translation>
     </message>
     <message>
         <source>Cannot open the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir le dossier.</translation>
     </message>
     <message>
         <source>The archives within archives are too deep or too large. Unpack them first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les archives imbriquées sont trop profondes ou trop volumineuses. Décompressez-les d’abord.</translation>
     </message>
     <message>
         <source>This is not a text file. Export the record as text or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier texte. Exportez l’accélérogramme en texte ou en CSV.</translation>
     </message>
     <message>
         <source>An import takes at most %1 records and %2 MB. This file and those after it were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une importation accepte au plus %1 accélérogrammes et %2 Mo. Ce fichier et les suivants ont été écartés.</translation>
     </message>
     <message>
         <source>The file gives neither its time step nor its units of acceleration. Both are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne ni son pas de temps ni ses unités d’accélération. Les deux sont requis.</translation>
     </message>
     <message>
         <source>The file does not give its time step, which is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne pas son pas de temps, qui est requis.</translation>
     </message>
     <message>
         <source>The file does not give its units of acceleration, which are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne donne pas ses unités d’accélération, qui sont requises.</translation>
     </message>
     <message>
         <source>The time step must be 0.00001 to 1 s, not %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps doit aller de 0,00001 à 1 s, et non valoir %1 s.</translation>
     </message>
     <message>
         <source>The size of the unit must be a positive number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur de l’unité doit être un nombre positif.</translation>
     </message>
     <message>
         <source>A record must have 2 to %1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un accélérogramme doit avoir de 2 à %1 valeurs.</translation>
     </message>
     <message>
         <source>The record lasts longer than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée de l’accélérogramme dépasse la limite de %1.</translation>
     </message>
     <message>
         <source>The peak is above %1 g, which is implausible for ground motion. Check the units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pic dépasse %1 g, ce qui est invraisemblable pour un mouvement du sol. Vérifiez les unités.</translation>
     </message>
     <message>
         <source>This file holds velocity, not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier contient des vitesses, non des accélérations.</translation>
     </message>
     <message>
         <source>This file holds displacement, not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier contient des déplacements, non des accélérations.</translation>
     </message>
     <message>
         <source>This file holds a response spectrum, not a record of acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier contient un spectre de réponse, non un accélérogramme.</translation>
     </message>
     <message>
         <source>The file states a time step of %1 s, not the %2 s that was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier indique un pas de temps de %1 s, et non celui de %2 s qui a été donné.</translation>
     </message>
     <message>
         <source>The file states its own units, which are not those that were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier indique ses propres unités, qui ne sont pas celles qui ont été données.</translation>
     </message>
     <message>
         <source>Every value is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les valeurs sont nulles.</translation>
     </message>
     <message>
         <source>uncorrected</source>
-        <translation type="unfinished"></translation>
+        <translation>non corrigé</translation>
     </message>
     <message>
         <source>The record is unevenly sampled. Use the corrected record.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillonnage est irrégulier. Utilisez l’accélérogramme corrigé.</translation>
     </message>
     <message>
         <source>This file holds a recorder&apos;s raw counts. Use the corrected record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier contient les comptes bruts d’un enregistreur. Utilisez l’accélérogramme corrigé.</translation>
     </message>
     <message>
         <source>The header gives two different units.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête donne deux unités différentes.</translation>
     </message>
     <message>
         <source>“%1” is not a unit of acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité d’accélération.</translation>
     </message>
     <message>
         <source>This is an uncorrected Volume 1 file. Use the Volume 2 file (.V2).</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un fichier Volume 1 non corrigé. Utilisez le fichier Volume 2 (.V2).</translation>
     </message>
     <message>
         <source>The file is truncated: the channel has no end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué&#xa0;: le canal n’a pas de fin.</translation>
     </message>
     <message>
         <source>The file has more than the limit of %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %1 canaux.</translation>
     </message>
     <message>
         <source>borehole</source>
-        <translation type="unfinished"></translation>
+        <translation>en forage</translation>
     </message>
     <message>
         <source>The sampling frequency and the scale factor must be positive.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence d’échantillonnage et le facteur d’échelle doivent être positifs.</translation>
     </message>
     <message>
         <source>The time step DT must be a positive number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps DT doit être un nombre positif.</translation>
     </message>
     <message>
         <source>Column %1 does not look like time in seconds. If it is in milliseconds, head it “time (ms)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 ne semble pas être un temps en secondes. Si elle est en millisecondes, intitulez-la «&#xa0;time (ms)&#xa0;».</translation>
     </message>
     <message>
         <source>The file gives two different time steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier donne deux pas de temps différents.</translation>
     </message>
     <message>
         <source>The meaning of the %1 columns is unclear. Give each a heading, such as “time (s)” and “acc x (g)”, or keep one acceleration in a single column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sens des %1 colonnes n’est pas clair. Donnez à chacune un en-tête, comme «&#xa0;time (s)&#xa0;» et «&#xa0;acc x (g)&#xa0;», ou gardez une seule accélération dans une seule colonne.</translation>
     </message>
     <message>
         <source>The file is truncated: its last row is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué&#xa0;: sa dernière ligne est incomplète.</translation>
     </message>
     <message>
         <source>The file holds times, but no accelerations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient des temps, mais aucune accélération.</translation>
     </message>
     <message>
         <source>The numbers seem to start with their count. Remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres semblent commencer par leur décompte. Retirez-le.</translation>
     </message>
     <message>
         <source>The file is truncated: the header announces %1 values, but there are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué&#xa0;: l’en-tête annonce %1 valeurs, mais il y en a %2.</translation>
     </message>
     <message>
         <source>There are more values than the header announces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de valeurs que n’en annonce l’en-tête.</translation>
     </message>
     <message>
         <source>The file is truncated in the middle of its last number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué au milieu de son dernier nombre.</translation>
     </message>
     <message>
         <source>The file is truncated, or its header is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué, ou son en-tête est incomplet.</translation>
     </message>
     <message>
         <source>The header must give a number of values from 2 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête doit donner un nombre de valeurs de 2 à %1.</translation>
     </message>
     <message>
         <source>flagged by its producer: see the comments in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>signalé par son producteur&#xa0;: voir les commentaires du fichier</translation>
     </message>
     <message>
         <source>The file does not say that it holds acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique pas qu’il contient des accélérations.</translation>
     </message>
     <message>
         <source>The commas could mark decimals or thousands. Use decimal points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les virgules pourraient marquer les décimales ou les milliers. Utilisez le point décimal.</translation>
     </message>
     <message>
         <source>This is not a record in a known format, and it has no columns of plain numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un accélérogramme d’un format connu, et il n’a pas de colonnes de simples nombres.</translation>
     </message>
     <message>
         <source>A cell is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cellule est vide.</translation>
     </message>
     <message>
         <source>This row has %1 numbers, but the first has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne a %1 nombres, mais la première en a %2.</translation>
     </message>
     <message>
         <source>The times do not increase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les temps ne sont pas croissants.</translation>
     </message>
     <message>
         <source>The times are unevenly spaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les temps sont espacés irrégulièrement.</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>libxlsxwriter cannot be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de charger libxlsxwriter&#xa0;: %1</translation>
     </message>
     <message>
         <source>A study has no such field. The fields here are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une étude n’a pas ce champ. Les champs permis ici sont %1.</translation>
     </message>
     <message>
         <source>This must be text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut ici du texte.</translation>
     </message>
     <message>
         <source>This must be a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut ici une liste.</translation>
     </message>
     <message>
         <source>This must be an object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut ici un objet.</translation>
     </message>
     <message>
         <source>Give a list of values to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez une liste de valeurs à essayer.</translation>
     </message>
     <message>
         <source>A study takes at most %1 designs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une étude accepte au plus %1 conceptions.</translation>
     </message>
     <message>
         <source>Name a project file, or example:NAME.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez un fichier de projet, ou example:NOM.</translation>
     </message>
     <message>
         <source>The direction is x or y.</source>
-        <translation type="unfinished"></translation>
+        <translation>La direction est x ou y.</translation>
     </message>
     <message>
         <source>List at least one design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez au moins une conception.</translation>
     </message>
     <message>
         <source>The pushover gave no ductility.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse de poussée n’a donné aucune ductilité.</translation>
     </message>
     <message>
         <source>This is a vertical component.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une composante verticale.</translation>
     </message>
     <message>
         <source>Left out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté. %1</translation>
     </message>
     <message>
         <source>There is no horizontal record here that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a ici aucun accélérogramme horizontal lisible.</translation>
     </message>
     <message>
         <source>The archive is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive est endommagée ou tronquée.</translation>
     </message>
     <message>
         <source>The archive holds more than the limit of %1 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive dépasse la limite de %1 fichiers.</translation>
     </message>
     <message>
         <source>The archive unpacks to more than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois décompressée, l’archive dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>The file is damaged or encrypted in its archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé ou chiffré dans son archive.</translation>
     </message>
     <message>
         <source>The archive could not be packed.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive n’a pas pu être créée.</translation>
     </message>
     <message>
         <source>The spectral acceleration at the conditioning period must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accélération spectrale à la période de conditionnement doit être supérieure à zéro.</translation>
     </message>
     <message>
         <source>The correlation of Baker and Jayaram 2008 ends at a period of 10 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La corrélation de Baker et Jayaram 2008 s’arrête à une période de 10 s.</translation>
     </message>
     <message>
         <source>The table needs a median and a standard deviation above zero at each period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau exige une médiane et un écart-type supérieurs à zéro à chaque période.</translation>
     </message>
     <message>
         <source>The table&apos;s periods must rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les périodes du tableau doivent croître.</translation>
     </message>
     <message>
         <source>The model needs a magnitude and a Vs30 above zero, and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle exige une magnitude et un Vs30 supérieurs à zéro, ainsi qu’une distance.</translation>
     </message>
     <message>
         <source>%1 covers periods from %2 to %3, but %4 is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 couvre les périodes de %2 à %3, mais il faut %4.</translation>
     </message>
     <message>
         <source>%1 covers magnitudes from %2 to %3, not %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 couvre les magnitudes de %2 à %3, et non %4.</translation>
     </message>
     <message>
         <source>%1 covers distances from %2 to %3 km, not %4 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 couvre les distances de %2 à %3 km, et non %4 km.</translation>
     </message>
     <message>
         <source>%1 covers Vs30 from %2 to %3 m/s, not %4 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 couvre les Vs30 de %2 à %3 m/s, et non %4 m/s.</translation>
     </message>
     <message>
         <source>%1 scales with depth from %2 to %3 km, not %4 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tient compte des profondeurs de %2 à %3 km, et non de %4 km.</translation>
     </message>
     <message>
         <source>An in-slab distance is measured to the hypocentre, so it cannot be less than the depth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une distance intraplaque se mesure à l’hypocentre; elle ne peut donc pas être inférieure à la profondeur.</translation>
     </message>
     <message>
         <source>The scenario&apos;s table</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau du scénario</translation>
     </message>
     <message>
         <source>Boore et al. 2014</source>
-        <translation type="unfinished"></translation>
+        <translation>Boore et al. 2014</translation>
     </message>
     <message>
         <source>BC Hydro (Abrahamson et al. 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>BC Hydro (Abrahamson et al. 2016)</translation>
     </message>
     <message>
         <source>The hazard curve for %1 does not reach a return period of %2 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe d’aléa de %1 n’atteint pas une période de retour de %2 ans.</translation>
     </message>
     <message>
         <source>Two hazard curves are for the same period, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux courbes d’aléa visent la même période, %1.</translation>
     </message>
     <message>
         <source>A uniform hazard spectrum needs hazard curves at two or more periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un spectre d’aléa uniforme exige des courbes d’aléa à au moins deux périodes.</translation>
     </message>
     <message>
         <source>The baseline drifts, so the peak velocity and the spectrum at long periods are not to be trusted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne de base dérive; la vitesse maximale et le spectre aux longues périodes ne sont donc pas fiables.</translation>
     </message>
     <message>
         <source>A conditional target needs a scenario for the source “%1”. Add one, or import a disaggregation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cible conditionnelle exige un scénario pour la source «&#xa0;%1&#xa0;». Ajoutez-en un ou importez une désagrégation.</translation>
     </message>
     <message>
         <source>The library has no horizontal record that passes the filters. Import records, or use a synthetic suite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun accélérogramme horizontal de la bibliothèque ne passe les filtres. Importez-en ou utilisez une série synthétique.</translation>
     </message>
     <message>
         <source>No record of the scenarios&apos; sources can be scaled to the target within the limits on the factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun accélérogramme des sources des scénarios ne peut être étalonné sur la cible dans les limites du facteur.</translation>
     </message>
     <message>
         <source>The spectrum ends at %1, within the matching range. It is taken as constant beyond that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le spectre s’arrête à %1, dans la plage d’étalonnage. Il est pris constant au-delà.</translation>
     </message>
     <message>
         <source>Records left out by the filters that have no magnitude or no distance: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogrammes écartés par les filtres faute de magnitude ou de distance&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 is left out: it would need a factor of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est écarté&#xa0;: il faudrait un facteur de %2.</translation>
     </message>
     <message>
         <source>%1: its share calls for %2 records, but the library has %3 within the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: sa part exige %2 accélérogrammes, mais la bibliothèque en a %3 dans les limites.</translation>
     </message>
     <message>
         <source>%1: the suite has %2 of the 11 or more records that Zhu 2024 §4.7.3 asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: la série compte %2 des 11 accélérogrammes ou plus que demande Zhu 2024 §4.7.3.</translation>
     </message>
     <message>
         <source>%1: the mean spectrum falls to %2 of the target, below 90%.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: le spectre moyen tombe à %2 de la cible, sous 90&#xa0;%.</translation>
     </message>
     <message>
         <source>The matching range, from %1 to %2, is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plage d’étalonnage, de %1 à %2, est vide.</translation>
     </message>
     <message>
         <source>In-slab</source>
-        <translation type="unfinished"></translation>
+        <translation>Intraplaque</translation>
     </message>
     <message>
         <source>Interface</source>
-        <translation type="unfinished"></translation>
+        <translation>Interface</translation>
     </message>
     <message>
         <source>Crustal</source>
-        <translation type="unfinished"></translation>
+        <translation>Crustal</translation>
     </message>
     <message>
         <source>Coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>Coordonnées</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogr.</translation>
     </message>
     <message>
         <source>Synthetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthétique</translation>
     </message>
     <message>
         <source>Scale library</source>
-        <translation type="unfinished"></translation>
+        <translation>Étalonner tout</translation>
     </message>
     <message>
         <source>Select records</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner</translation>
     </message>
     <message>
         <source>Synthetic motions serve for early design and teaching. Use real records for a final assessment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mouvements synthétiques servent à la conception préliminaire et à l’enseignement. Utilisez de vrais accélérogrammes pour une évaluation finale.</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Cible</translation>
     </message>
     <message>
         <source>Uniform hazard</source>
-        <translation type="unfinished"></translation>
+        <translation>Aléa uniforme</translation>
     </message>
     <message>
         <source>Conditional mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moy. conditionnelle</translation>
     </message>
     <message>
         <source>Conditional spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre conditionnel</translation>
     </message>
     <message>
         <source>The conditional targets meet the level&apos;s spectrum at the first period, and need a scenario for each source (Baker 2011).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cibles conditionnelles rejoignent le spectre du niveau à la première période et exigent un scénario par source (Baker 2011).</translation>
     </message>
     <message>
         <source>Hazard level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau d’aléa</translation>
     </message>
     <message>
         <source>The design spectrum, or one of the site&apos;s other levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le spectre de calcul, ou l’un des autres niveaux du site.</translation>
     </message>
     <message>
         <source>Number of records</source>
-        <translation type="unfinished"></translation>
+        <translation>Nb d’accélérogr.</translation>
     </message>
     <message>
         <source>To generate or select, over all sources. At least 11 for each source in Zhu 2024 §4.7.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>À générer ou à sélectionner, toutes sources réunies. Au moins 11 par source dans Zhu 2024 §4.7.3.</translation>
     </message>
     <message>
         <source>0.5 to 5 in Zhu 2024 §4.7.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 0,5 à 5 dans Zhu 2024 §4.7.3.</translation>
     </message>
     <message>
         <source>Least factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur min.</translation>
     </message>
     <message>
         <source>Largest factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur max.</translation>
     </message>
     <message>
         <source>Shortest period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période min.</translation>
     </message>
     <message>
         <source>Where empty: the lesser of 0.15·T₁ and the period at which the modes reach 90% of the mass (Zhu 2024 §4.7.3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide&#xa0;: la moindre de 0,15·T₁ et de la période où les modes atteignent 90&#xa0;% de la masse (Zhu 2024 §4.7.3).</translation>
     </message>
     <message>
         <source>Longest period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période max.</translation>
     </message>
     <message>
         <source>Where empty: the greater of 2·T₁ and 1.5 s (Zhu 2024 §4.7.3). A rocking wall&apos;s effective period may be longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide&#xa0;: la plus grande de 2·T₁ et de 1,5 s (Zhu 2024 §4.7.3). La période effective d’un mur berçant peut être plus longue.</translation>
     </message>
     <message>
         <source>A filter on the library. While it is set, records that lack the value are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un filtre sur la bibliothèque. Tant qu’il est défini, les accélérogrammes sans cette valeur sont écartés.</translation>
     </message>
     <message>
         <source>Least magnitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnitude min.</translation>
     </message>
     <message>
         <source>Largest magnitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnitude max.</translation>
     </message>
     <message>
         <source>Least distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance min.</translation>
     </message>
     <message>
         <source>Largest distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance max.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Germe</translation>
     </message>
     <message>
         <source>The same seed gives the same suite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le même germe donne la même série.</translation>
     </message>
     <message>
         <source>Scatter before scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion initiale</translation>
     </message>
     <message>
         <source>The deviation of ln Sa among synthetic motions, before each is scaled to the target. Assumption: 0.6, about that of Boore et al. 2014.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart-type de ln Sa entre les mouvements synthétiques, avant leur étalonnage sur la cible. Hypothèse&#xa0;: 0,6, environ celui de Boore et al. 2014.</translation>
     </message>
     <message>
         <source>The median 5–95% significant duration of synthetic motions. An assumption: take it from records or a duration model for your scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée significative 5–95&#xa0;% médiane des mouvements synthétiques. C’est une hypothèse&#xa0;: tirez-la d’accélérogrammes ou d’un modèle de durée pour votre scénario.</translation>
     </message>
     <message>
         <source>Crustal duration, 5–95%</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée crustale, 5–95&#xa0;%</translation>
     </message>
     <message>
         <source>In-slab duration, 5–95%</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée intraplaque, 5–95&#xa0;%</translation>
     </message>
     <message>
         <source>Interface duration, 5–95%</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée interface, 5–95&#xa0;%</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>IDA</source>
-        <translation type="unfinished"></translation>
+        <translation>IDA</translation>
     </message>
     <message>
         <source>Multiple stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes multiples</translation>
     </message>
     <message>
         <source>An incremental dynamic analysis finds each record&apos;s collapse intensity. Stripes count collapses at fixed intensities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une analyse dynamique incrémentale trouve l’intensité d’effondrement de chaque accélérogramme. Les bandes comptent les effondrements à des intensités fixes.</translation>
     </message>
     <message>
         <source>Scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Étalonnage</translation>
     </message>
     <message>
         <source>Each record</source>
-        <translation type="unfinished"></translation>
+        <translation>Un par un</translation>
     </message>
     <message>
         <source>As a suite</source>
-        <translation type="unfinished"></translation>
+        <translation>En série</translation>
     </message>
     <message>
         <source>Normalised suite</source>
-        <translation type="unfinished"></translation>
+        <translation>Série normalisée</translation>
     </message>
     <message>
         <source>Whether the intensity is each record&apos;s own Sa(T₁) or the suite&apos;s median. FEMA P695 uses the median, after normalising the records by peak ground velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’intensité est soit le Sa(T₁) de chaque accélérogramme, soit la médiane de la série. Le FEMA P695 utilise la médiane, après normalisation des accélérogrammes par la vitesse maximale du sol.</translation>
     </message>
     <message>
         <source>MCE spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre du MCE</translation>
     </message>
     <message>
         <source>The maximum considered earthquake. An NBCC design spectrum is at that level; an ASCE 7 design spectrum is two thirds of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le séisme maximal considéré. Un spectre de calcul du CNB est à ce niveau; celui de l’ASCE 7 en vaut les deux tiers.</translation>
     </message>
     <message>
         <source>Truncate IDA at</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronquer l’IDA à</translation>
     </message>
     <message>
         <source>Records that stand at this Sa(T₁) enter the fit as censored. Where empty: 50 times the MCE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les accélérogrammes sans effondrement à ce Sa(T₁) entrent dans l’ajustement comme données censurées. Si vide&#xa0;: 50 fois le MCE.</translation>
     </message>
     <message>
         <source>Stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes</translation>
     </message>
     <message>
         <source>Multiple of the MCE</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiple du MCE</translation>
     </message>
     <message>
         <source>Spectral shape factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de forme</translation>
     </message>
     <message>
         <source>Categories B to Dmin</source>
-        <translation type="unfinished"></translation>
+        <translation>Catégories B à Dmin</translation>
     </message>
     <message>
         <source>Category Dmax</source>
-        <translation type="unfinished"></translation>
+        <translation>Catégorie Dmax</translation>
     </message>
     <message>
         <source>It raises the margin, and holds for the far-field records of FEMA P695 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il augmente la marge et ne vaut que pour les accélérogrammes en champ lointain du FEMA P695.</translation>
     </message>
     <message>
         <source>Superior, 0.10</source>
-        <translation type="unfinished"></translation>
+        <translation>Supérieure, 0,10</translation>
     </message>
     <message>
         <source>Good, 0.20</source>
-        <translation type="unfinished"></translation>
+        <translation>Bonne, 0,20</translation>
     </message>
     <message>
         <source>Fair, 0.35</source>
-        <translation type="unfinished"></translation>
+        <translation>Passable, 0,35</translation>
     </message>
     <message>
         <source>Poor, 0.50</source>
-        <translation type="unfinished"></translation>
+        <translation>Faible, 0,50</translation>
     </message>
     <message>
         <source>A quality rating of FEMA P695, with its uncertainty. Assumption: good. Zhu 2024 §3.6.4 rates its design rules fair, and its tests and model superior.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cote de qualité du FEMA P695, avec son incertitude. Hypothèse&#xa0;: bonne. Zhu 2024 §3.6.4 donne la cote passable à ses règles de calcul, et supérieure à ses essais et à son modèle.</translation>
     </message>
     <message>
         <source>Design rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Règles de calcul</translation>
     </message>
     <message>
         <source>Test data</source>
-        <translation type="unfinished"></translation>
+        <translation>Essais</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Record-to-record β</source>
-        <translation type="unfinished"></translation>
+        <translation>β entre accélérogr.</translation>
     </message>
     <message>
         <source>Where empty: 0.1 + 0.1·μT, at most 0.4 (FEMA P695).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide&#xa0;: 0,1 + 0,1·μT, au plus 0,4 (FEMA P695).</translation>
     </message>
     <message>
         <source>Floor to floor. Usually 3 to 4.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>De plancher à plancher. Habituellement de 3 à 4,5 m.</translation>
     </message>
     <message>
         <source>Given mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse donnée</translation>
     </message>
     <message>
         <source>Seismic mass of the whole floor above this storey. Leave it empty to use the area loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse sismique de tout le plancher au-dessus de cet étage. Laissez vide pour utiliser les charges surfaciques.</translation>
     </message>
     <message>
         <source>Include walls and partitions. Zhu 2024 §4.5 uses 3.44 kPa on floors and 1.76 kPa on the roof.</source>
@@ -6015,7 +6015,7 @@
     </message>
     <message>
         <source>Coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>Coordonnées</translation>
     </message>
     <message>
         <source>Does what a click there would do, or moves the selection there. For example 7; 22 or 20 ft; 3,5 m.</source>
@@ -6207,11 +6207,11 @@
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogr.</translation>
     </message>
     <message>
         <source>Stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes</translation>
     </message>
     <message>
         <source>Double-click a record, or press Enter, to watch its collapse</source>
@@ -6390,7 +6390,7 @@
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Back to the project&apos;s record</source>
@@ -6479,7 +6479,7 @@
     <name>rockwood::ui::LibrarySheet</name>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogr.</translation>
     </message>
     <message>
         <source>Import files…</source>
@@ -6890,7 +6890,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Running: %1 of %2 records done.</source>
@@ -7231,7 +7231,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Hazard level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau d’aléa</translation>
     </message>
     <message>
         <source>From a code…</source>
@@ -8019,7 +8019,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Drawings</source>
@@ -8155,7 +8155,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogr.</translation>
     </message>
     <message>
         <source>Response</source>
@@ -8239,7 +8239,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes</translation>
     </message>
     <message>
         <source>Peak storey drift</source>
@@ -8525,7 +8525,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Cible</translation>
     </message>
     <message>
         <source>Mean</source>
