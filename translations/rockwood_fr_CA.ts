@@ -2777,1207 +2777,1207 @@
     </message>
     <message>
         <source>Include walls and partitions. Zhu 2024 §4.5 uses 3.44 kPa on floors and 1.76 kPa on the roof.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluez les murs et les cloisons. Zhu 2024 §4.5 utilise 3,44 kPa aux planchers et 1,76 kPa au toit.</translation>
     </message>
     <message>
         <source>Zhu 2024 uses 1.9 kPa (§4.5) and 4.8 kPa (§3.6.1) for offices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zhu 2024 utilise 1,9 kPa (§4.5) et 4,8 kPa (§3.6.1) pour des bureaux.</translation>
     </message>
     <message>
         <source>On the roof. Zhu 2024 §4.5 uses 1.64 kPa for Vancouver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur le toit. Zhu 2024 §4.5 utilise 1,64 kPa pour Vancouver.</translation>
     </message>
     <message>
         <source>Share of live load</source>
-        <translation type="unfinished"></translation>
+        <translation>Part de surcharge</translation>
     </message>
     <message>
         <source>The part of the live load that counts as seismic mass. 0.5 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part de la surcharge qui compte dans la masse sismique. 0,5 donne les masses de Zhu 2024 tableau 3-1; votre code peut en exiger une autre.</translation>
     </message>
     <message>
         <source>Share of snow load</source>
-        <translation type="unfinished"></translation>
+        <translation>Part de neige</translation>
     </message>
     <message>
         <source>The part of the snow load that counts as seismic mass. 0.25 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part de la charge de neige qui compte dans la masse sismique. 0,25 donne les masses de Zhu 2024 tableau 3-1; votre code peut en exiger une autre.</translation>
     </message>
     <message>
         <source>Where the lower left corner of the drawing lies in the plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Position du coin inférieur gauche du dessin dans le plan.</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin</translation>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Corner x</source>
-        <translation type="unfinished"></translation>
+        <translation>Coin x</translation>
     </message>
     <message>
         <source>Corner y</source>
-        <translation type="unfinished"></translation>
+        <translation>Coin y</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Contour</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Walls and corners snap to grid lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les murs et les coins s’accrochent aux axes.</translation>
     </message>
     <message>
         <source>Grid lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Axes</translation>
     </message>
     <message>
         <source>The position of the wall&apos;s centre in the plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>La position du centre du mur dans le plan.</translation>
     </message>
     <message>
         <source>Wall types are edited on the Walls page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les types de murs se modifient à la page Murs.</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Direction</translation>
     </message>
     <message>
         <source>Along X</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon X</translation>
     </message>
     <message>
         <source>Along Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon Y</translation>
     </message>
     <message>
         <source>A wall resists load along its length only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mur ne reprend les charges que selon sa longueur.</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes</translation>
     </message>
     <message>
         <source>Storeys</source>
-        <translation type="unfinished"></translation>
+        <translation>Étages</translation>
     </message>
     <message>
         <source>Wall types</source>
-        <translation type="unfinished"></translation>
+        <translation>Types de murs</translation>
     </message>
     <message>
         <source>Company</source>
-        <translation type="unfinished"></translation>
+        <translation>Entreprise</translation>
     </message>
     <message>
         <source>Client</source>
-        <translation type="unfinished"></translation>
+        <translation>Client</translation>
     </message>
     <message>
         <source>Project number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nº de projet</translation>
     </message>
     <message>
         <source>Designed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Conçu par</translation>
     </message>
     <message>
         <source>Checked by</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifié par</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Révision</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>A PNG image in Base64.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image PNG en Base64.</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>Lettre</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Données</translation>
     </message>
     <message>
         <source>Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessins</translation>
     </message>
     <message>
         <source>Design steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes de calcul</translation>
     </message>
     <message>
         <source>Limit states</source>
-        <translation type="unfinished"></translation>
+        <translation>États limites</translation>
     </message>
     <message>
         <source>Records and response</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogr. et réponse</translation>
     </message>
     <message>
         <source>Materials</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériaux</translation>
     </message>
     <message>
         <source>Storey drift limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. d’étage limite</translation>
     </message>
     <message>
         <source>2.5% in NBCC 2020, as cited by Zhu 2024 §4.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>2,5&#xa0;% dans le CNB 2020, cité par Zhu 2024 §4.5.</translation>
     </message>
     <message>
         <source>Least re-centring ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratio de recentrage min.</translation>
     </message>
     <message>
         <source>0.55 in Zhu 2024 §4.3. Below 0.5 a wall does not return.</source>
-        <translation type="unfinished"></translation>
+        <translation>0,55 dans Zhu 2024 §4.3. Sous 0,5, un mur ne se recentre pas.</translation>
     </message>
     <message>
         <source>Tendon strain over yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. câble / plastif.</translation>
     </message>
     <message>
         <source>0.9 at the maximum considered earthquake, 0.7 at the ultimate limit state (Zhu 2024 §3.4.2).</source>
-        <translation type="unfinished"></translation>
+        <translation>0,9 au séisme maximal considéré, 0,7 à l’état limite ultime (Zhu 2024 §3.4.2).</translation>
     </message>
     <message>
         <source>Fuse strain limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. max. fusible</translation>
     </message>
     <message>
         <source>5 to 6% in Zhu 2024 §3.4.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 5 à 6&#xa0;% dans Zhu 2024 §3.4.2.</translation>
     </message>
     <message>
         <source>UFP strain limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. max. UFP</translation>
     </message>
     <message>
         <source>Assumption: 16.7%, the strain of the plates that stayed stable in the tests described in Zhu 2024 §4.4. Use your supplier&apos;s value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: 16,7&#xa0;%, la déformation des plaques restées stables dans les essais décrits dans Zhu 2024 §4.4. Utilisez la valeur de votre fournisseur.</translation>
     </message>
     <message>
         <source>UFP stroke limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Course max. UFP</translation>
     </message>
     <message>
         <source>Peak to peak. Assumption where empty: twice the bend length, πD, beyond which plates fail sooner (Zhu 2024 §4.4). The legs of your plate may allow less.</source>
-        <translation type="unfinished"></translation>
+        <translation>De crête à crête. Hypothèse si vide&#xa0;: deux fois la longueur du pli, πD, au-delà de quoi les plaques cèdent plus tôt (Zhu 2024 §4.4). Les branches de votre plaque peuvent permettre moins.</translation>
     </message>
     <message>
         <source>Stability index limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice de stabilité max.</translation>
     </message>
     <message>
         <source>The P-Δ moment over the moment resistance. Assumption: 0.33. Use your code&apos;s value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le moment P-Δ sur le moment résistant. Hypothèse&#xa0;: 0,33. Utilisez la valeur de votre code.</translation>
     </message>
     <message>
         <source>Torsional sensitivity limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilité max. en torsion</translation>
     </message>
     <message>
         <source>The larger drift at the floor&apos;s two edges over their mean. Above 1.7, NBCC 2020 Article 4.1.8.11 counts a building as torsionally sensitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus grand des glissements aux deux rives du plancher, sur leur moyenne. Au-delà de 1,7, l’article 4.1.8.11 du CNB 2020 considère un bâtiment comme sensible à la torsion.</translation>
     </message>
     <message>
         <source>Force reduction factor R</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de réduction R</translation>
     </message>
     <message>
         <source>An assumption: no code gives one for these walls. Kovacs and Wiebe 2019 chose 18, 19 and 4 in Montréal.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une hypothèse&#xa0;: aucun code n’en donne pour ces murs. Kovacs et Wiebe 2019 ont choisi 18, 19 et 4 à Montréal.</translation>
     </message>
     <message>
         <source>Where empty: that of the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide&#xa0;: celle du modèle.</translation>
     </message>
     <message>
         <source>For the whole building, by your code and already divided by R. It serves both directions, and does not follow edits. Where empty: Sa(T₁)·W·H_eff / R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour tout le bâtiment, selon votre code et déjà divisé par R. Il sert aux deux directions et ne suit pas les modifications. Si vide&#xa0;: Sa(T₁)·W·H_eff / R.</translation>
     </message>
     <message>
         <source>The factored overturning moment on the whole building, from your code. Rockwood does not work out wind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le moment de renversement pondéré sur tout le bâtiment, selon votre code. Rockwood ne calcule pas le vent.</translation>
     </message>
     <message>
         <source>Wind moment along X</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment du vent en X</translation>
     </message>
     <message>
         <source>Wind moment along Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment du vent en Y</translation>
     </message>
     <message>
         <source>Damping ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Amortissement</translation>
     </message>
     <message>
         <source>Rayleigh damping on the masses and the elastic panels. 3% in Zhu 2024 §3.6.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Amortissement de Rayleigh sur les masses et les panneaux élastiques. 3&#xa0;% dans Zhu 2024 §3.6.2.</translation>
     </message>
     <message>
         <source>Damping modes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modes amortis</translation>
     </message>
     <message>
         <source>First damped mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier mode amorti</translation>
     </message>
     <message>
         <source>Second damped mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Second mode amorti</translation>
     </message>
     <message>
         <source>The damping ratio is met at two modes, usually 1 and 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux d’amortissement est atteint à deux modes, habituellement 1 et 3.</translation>
     </message>
     <message>
         <source>Tangent-stiffness damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Amort. sur rigidité tangente</translation>
     </message>
     <message>
         <source>The springs are damped too, on their stiffness at the start of each step, as in Zhu 2024 §3.6.2. It gives smaller drifts than the default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les ressorts sont aussi amortis, selon leur rigidité au début de chaque pas, comme dans Zhu 2024 §3.6.2. Les glissements sont plus faibles qu’avec le réglage par défaut.</translation>
     </message>
     <message>
         <source>Displacement-based</source>
-        <translation type="unfinished"></translation>
+        <translation>Par déplacements</translation>
     </message>
     <message>
         <source>Force-based</source>
-        <translation type="unfinished"></translation>
+        <translation>Par forces</translation>
     </message>
     <message>
         <source>Design roof drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. visé au toit</translation>
     </message>
     <message>
         <source>The performance goal. 2% at the maximum considered earthquake in Zhu 2024 §4.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’objectif de performance. 2&#xa0;% au séisme maximal considéré dans Zhu 2024 §4.5.</translation>
     </message>
     <message>
         <source>Ductility μ</source>
-        <translation type="unfinished"></translation>
+        <translation>Ductilité μ</translation>
     </message>
     <message>
         <source>Design displacement over yield displacement. Usually 2 to 3 (Zhu 2024 §3.4.2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement de calcul sur déplacement à la plastification. Habituellement de 2 à 3 (Zhu 2024 §3.4.2).</translation>
     </message>
     <message>
         <source>Post-yield ratio r</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratio post-élast. r</translation>
     </message>
     <message>
         <source>Stiffness after yield over the initial stiffness. 0.2 in Zhu 2024 §4.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité après plastification sur rigidité initiale. 0,2 dans Zhu 2024 §4.5.</translation>
     </message>
     <message>
         <source>Re-centring ratio β</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratio de recentrage β</translation>
     </message>
     <message>
         <source>The share of the moment from tendons and weight that the damping estimate assumes. Usually 0.55 to 0.75 (Zhu 2024 Table 2-1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La part du moment due aux câbles et au poids que suppose l’estimation de l’amortissement. Habituellement de 0,55 à 0,75 (Zhu 2024 tableau 2-1).</translation>
     </message>
     <message>
         <source>Elastic damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Amort. élastique</translation>
     </message>
     <message>
         <source>3% in Zhu 2024 §4.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>3&#xa0;% dans Zhu 2024 §4.5.</translation>
     </message>
     <message>
         <source>Dynamic factor k_dyn</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur dyn. k_dyn</translation>
     </message>
     <message>
         <source>Allows for incomplete cycles. Assumption: Zhu 2024 gives no formula; its damping values need 0.775 (chapter 4) and 0.83 (chapter 3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Tient compte des cycles incomplets. Hypothèse&#xa0;: Zhu 2024 ne donne aucune formule; ses valeurs d’amortissement exigent 0,775 (chapitre 4) et 0,83 (chapitre 3).</translation>
     </message>
     <message>
         <source>Damping exponent α</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant d’amort. α</translation>
     </message>
     <message>
         <source>In R = (0.07 / (0.02 + ξ))^α. 0.5 in Zhu 2024 Eq. 4-13; its chapter 3 uses 0.25, and 0 takes no credit for damping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans R = (0,07 / (0,02 + ξ))^α. 0,5 dans Zhu 2024 éq. 4-13; son chapitre 3 utilise 0,25, et 0 ne tient aucun compte de l’amortissement.</translation>
     </message>
     <message>
         <source>Toe strain formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule en pointe</translation>
     </message>
     <message>
         <source>Plastic hinge, Eq. 4-21</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotule, éq. 4-21</translation>
     </message>
     <message>
         <source>Elastic, Eq. 3-4</source>
-        <translation type="unfinished"></translation>
+        <translation>Élastique, éq. 3-4</translation>
     </message>
     <message>
         <source>Zhu 2024 gives two, five to ten times apart. With Eq. 4-21 the toe may yield and is checked against crushing; with Eq. 3-4 it is checked against yield.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zhu 2024 en donne deux, qui diffèrent d’un facteur de cinq à dix. Avec l’éq. 4-21, la pointe peut se plastifier et est vérifiée à l’écrasement; avec l’éq. 3-4, elle est vérifiée à la plastification.</translation>
     </message>
     <message>
         <source>Overstrength φ°</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur-résistance φ°</translation>
     </message>
     <message>
         <source>For the panel&apos;s shear and bending. 1.15 in Zhu 2024 §3.6.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le cisaillement et la flexion du panneau. 1,15 dans Zhu 2024 §3.6.3.</translation>
     </message>
     <message>
         <source>Accidental eccentricity</source>
-        <translation type="unfinished"></translation>
+        <translation>Excentricité accidentelle</translation>
     </message>
     <message>
         <source>A share of the plan&apos;s width across the load, taken both ways. Assumption: 10%. Codes ask for 5 or 10%; use your code&apos;s value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fraction de la largeur du plan perpendiculaire à la charge, prise dans les deux sens. Hypothèse&#xa0;: 10&#xa0;%. Les codes exigent 5 ou 10&#xa0;%; utilisez la valeur du vôtre.</translation>
     </message>
     <message>
         <source>Long-term prestress loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Perte de précontrainte</translation>
     </message>
     <message>
         <source>From creep, moisture and relaxation. The checks use both the initial and the final force. Assumption: none. Work out your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>À long terme, par fluage, humidité et relaxation. Les vérifications utilisent la force initiale et la force finale. Hypothèse&#xa0;: aucune. Calculez la vôtre.</translation>
     </message>
     <message>
         <source>Three dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois dimensions</translation>
     </message>
     <message>
         <source>Every wall acts at its place, the floors twist, and records act in pairs. It is slower than the planar model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque mur agit à sa position, les planchers tournent et les accélérogrammes agissent par paires. C’est plus lent que le modèle plan.</translation>
     </message>
     <message>
         <source>P-Δ</source>
-        <translation type="unfinished"></translation>
+        <translation>P-Δ</translation>
     </message>
     <message>
         <source>A leaning column carries the weight of every floor. Turn it off only to model a test rig.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un poteau fictif articulé porte le poids de tous les planchers. Ne le désactivez que pour modéliser un montage d’essai.</translation>
     </message>
     <message>
         <source>Collapse roof drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Effondr.&#xa0;: gliss. toit</translation>
     </message>
     <message>
         <source>What the gravity frame can follow. 5% in Zhu 2024 §3.6.4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que la charpente gravitaire peut suivre. 5&#xa0;% dans Zhu 2024 §3.6.4.</translation>
     </message>
     <message>
         <source>Collapse storey drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Effondr.&#xa0;: gliss. étage</translation>
     </message>
     <message>
         <source>A second limit, on any one storey. Where it is empty, the roof drift alone counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seconde limite, sur n’importe quel étage. Si elle est vide, seul le glissement au toit compte.</translation>
     </message>
     <message>
         <source>After prestress losses</source>
-        <translation type="unfinished"></translation>
+        <translation>Après les pertes</translation>
     </message>
     <message>
         <source>Whether the model has the final prestress or the initial one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique si le modèle a la précontrainte finale ou initiale.</translation>
     </message>
     <message>
         <source>Lower-bound model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle de borne inf.</translation>
     </message>
     <message>
         <source>30% less bending stiffness, 36% less shear stiffness, 25% less prestress, and toes 40% softer over 200 mm (Kovacs and Wiebe 2019 §5.1). The design does not use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>30&#xa0;% de moins en rigidité de flexion, 36&#xa0;% de moins en rigidité de cisaillement, 25&#xa0;% de moins en précontrainte, et des pointes 40&#xa0;% moins rigides sur 200 mm (Kovacs et Wiebe 2019 §5.1). La conception ne l’utilise pas.</translation>
     </message>
     <message>
         <source>Lumped flag-shaped model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle concentré (drapeau)</translation>
     </message>
     <message>
         <source>Each rocking wall stands on one flag-shaped spring, fitted to its section analysis. It never loses strength or keeps a drift. The design does not use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque mur berçant repose sur un seul ressort en drapeau, ajusté à son analyse de section. Il ne perd jamais de résistance et ne garde aucun glissement. La conception ne l’utilise pas.</translation>
     </message>
     <message>
         <source>Push to roof drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. final au toit</translation>
     </message>
     <message>
         <source>Where the pushover ends. Usually 3 to 5%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Là où la poussée s’arrête. Habituellement de 3 à 5&#xa0;%.</translation>
     </message>
     <message>
         <source>Floor forces</source>
-        <translation type="unfinished"></translation>
+        <translation>Forces latérales</translation>
     </message>
     <message>
         <source>Mass × height</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse × hauteur</translation>
     </message>
     <message>
         <source>Mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse</translation>
     </message>
     <message>
         <source>First mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier mode</translation>
     </message>
     <message>
         <source>What the floor forces are in proportion to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce à quoi les forces aux planchers sont proportionnelles.</translation>
     </message>
     <message>
         <source>Cyclic protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Protocole cyclique</translation>
     </message>
     <message>
         <source>The amplitude of this stage, reached both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’amplitude de ce palier, atteinte dans les deux sens.</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycles</translation>
     </message>
     <message>
         <source>Full cycles at this amplitude. Usually 1 to 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycles complets à cette amplitude. Habituellement de 1 à 3.</translation>
     </message>
     <message>
         <source>One of the project&apos;s records, or the synthetic motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’un des accélérogrammes du projet, ou le mouvement synthétique.</translation>
     </message>
     <message>
         <source>Scale factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur d’échelle</translation>
     </message>
     <message>
         <source>Multiplies the record; a negative factor reverses it. Usually 0.5 to 4 (Zhu 2024 §3.6.2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplie l’accélérogramme; un facteur négatif l’inverse. Habituellement de 0,5 à 4 (Zhu 2024 §3.6.2).</translation>
     </message>
     <message>
         <source>Analysis time step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de l’analyse</translation>
     </message>
     <message>
         <source>Usually 0.005 s, and at most a twentieth of the first period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Habituellement 0,005 s, et au plus le vingtième de la première période.</translation>
     </message>
     <message>
         <source>Synthetic seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Germe synthétique</translation>
     </message>
     <message>
         <source>The same seed gives the same synthetic motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le même germe donne le même mouvement synthétique.</translation>
     </message>
     <message>
         <source>Factor on the second component</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur, seconde composante</translation>
     </message>
     <message>
         <source>In three dimensions, on top of the scale factor. The second component acts a quarter turn anticlockwise from the first; 0 leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>En trois dimensions, en plus du facteur d’échelle. La seconde composante agit à un quart de tour de la première, dans le sens antihoraire; 0 l’omet.</translation>
     </message>
     <message>
         <source>Periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes</translation>
     </message>
     <message>
         <source>In rising order. Displacement-based design needs periods up to 5 or 10 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>En ordre croissant. La conception par déplacements exige des périodes jusqu’à 5 ou 10 s.</translation>
     </message>
     <message>
         <source>Spectral accelerations</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérations spectrales</translation>
     </message>
     <message>
         <source>Spectral acceleration at 5% damping, from the hazard source that your code names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération spectrale à 5&#xa0;% d’amortissement, tirée de la source d’aléa que prescrit votre code.</translation>
     </message>
     <message>
         <source>Interpolation</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpolation</translation>
     </message>
     <message>
         <source>Log-log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-log</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire</translation>
     </message>
     <message>
         <source>Between the listed periods. Outside them the spectral acceleration is constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre les périodes données. Au-delà, l’accélération spectrale est constante.</translation>
     </message>
     <message>
         <source>Each type of source has a suite of its own. Record files do not state it, so they arrive as crustal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque type de source a sa propre série. Les fichiers d’accélérogrammes ne l’indiquent pas; ils sont donc importés comme crustaux.</translation>
     </message>
     <message>
         <source>Annual rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux annuel</translation>
     </message>
     <message>
         <source>Of exceedance: 0.000404 is 2% in 50 years, 0.00211 is 10% in 50 years, 0.0231 is 50% in 30 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>De dépassement&#xa0;: 0,000404 vaut 2&#xa0;% en 50 ans, 0,00211 vaut 10&#xa0;% en 50 ans, 0,0231 vaut 50&#xa0;% en 30 ans.</translation>
     </message>
     <message>
         <source>0 for the peak ground acceleration. A curve with no period is drawn but not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>0 pour l’accélération maximale du sol. Une courbe sans période est tracée, mais non utilisée.</translation>
     </message>
     <message>
         <source>The mean or the mode of a disaggregation at the building&apos;s first period.</source>
-        <translation type="unfinished"></translation>
+        <translation>La moyenne ou le mode d’une désagrégation à la première période du bâtiment.</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Part</translation>
     </message>
     <message>
         <source>Of the hazard. The suite&apos;s records are divided among the sources in proportion to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De l’aléa. Les accélérogrammes de la série sont répartis entre les sources selon cette part.</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur</translation>
     </message>
     <message>
         <source>Of the hypocentre, for in-slab events only. Assumption: 50 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>De l’hypocentre, pour les séismes intraplaques seulement. Hypothèse&#xa0;: 50 km.</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Médiane</translation>
     </message>
     <message>
         <source>σ of ln Sa</source>
-        <translation type="unfinished"></translation>
+        <translation>σ de ln Sa</translation>
     </message>
     <message>
         <source>Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Site</translation>
     </message>
     <message>
         <source>The place, the hazard level and the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lieu, le niveau d’aléa et la source.</translation>
     </message>
     <message>
         <source>Hazard levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux d’aléa</translation>
     </message>
     <message>
         <source>Hazard curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes d’aléa</translation>
     </message>
     <message>
         <source>Scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Scénarios</translation>
     </message>
     <message>
         <source>Vs30</source>
-        <translation type="unfinished"></translation>
+        <translation>Vs30</translation>
     </message>
     <message>
         <source>Shear-wave velocity of the top 30 m, for the ground-motion models only. Assumption: 450 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse des ondes de cisaillement des 30 m supérieurs, pour les modèles de mouvement du sol seulement. Hypothèse&#xa0;: 450 m/s.</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Description</translation>
     </message>
     <message>
         <source>Time step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps</translation>
     </message>
     <message>
         <source>Acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Composante</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Verticale</translation>
     </message>
     <message>
         <source>Vertical components stay out of suites.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les composantes verticales sont exclues des séries.</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>The same for all components of one recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le même pour toutes les composantes d’un enregistrement.</translation>
     </message>
     <message>
         <source>To the rupture where the file gives that, or else to the epicentre.</source>
-        <translation type="unfinished"></translation>
+        <translation>À la rupture si le fichier la donne, sinon à l’épicentre.</translation>
     </message>
     <message>
         <source>An assumption, in any one currency. Only the ratios between prices matter to sizing.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une hypothèse, dans une même devise au choix. Seuls les rapports entre les prix comptent pour le dimensionnement.</translation>
     </message>
     <message>
         <source>CLT, a cubic metre</source>
-        <translation type="unfinished"></translation>
+        <translation>CLT, le mètre cube</translation>
     </message>
     <message>
         <source>Tendon, a kilogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Câble, le kg</translation>
     </message>
     <message>
         <source>Anchoring a tendon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancrage d’un câble</translation>
     </message>
     <message>
         <source>Dissipator, a kilogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Dissipateur, le kg</translation>
     </message>
     <message>
         <source>Fixing a dissipator</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose d’un dissipateur</translation>
     </message>
     <message>
         <source>Sizing leaves it as it is now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dimensionnement n’y change rien.</translation>
     </message>
     <message>
         <source>Lock the layup</source>
-        <translation type="unfinished"></translation>
+        <translation>Figer la composition</translation>
     </message>
     <message>
         <source>Lock the length</source>
-        <translation type="unfinished"></translation>
+        <translation>Figer la longueur</translation>
     </message>
     <message>
         <source>Lock the tendons</source>
-        <translation type="unfinished"></translation>
+        <translation>Figer les câbles</translation>
     </message>
     <message>
         <source>Lock the prestress</source>
-        <translation type="unfinished"></translation>
+        <translation>Figer la précontrainte</translation>
     </message>
     <message>
         <source>Lock the dissipators</source>
-        <translation type="unfinished"></translation>
+        <translation>Figer les dissipateurs</translation>
     </message>
     <message>
         <source>Shortest panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau min.</translation>
     </message>
     <message>
         <source>Assumption: 1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: 1 m.</translation>
     </message>
     <message>
         <source>Longest panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau max.</translation>
     </message>
     <message>
         <source>Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La fabrication et le transport le limitent habituellement à 3 m (Zhu 2024 §3.6.1).</translation>
     </message>
     <message>
         <source>Verify with the suite</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier avec la série</translation>
     </message>
     <message>
         <source>Runs the suite on each design, and strengthens the walls until the median storey drift passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soumet chaque solution à la série et renforce les murs jusqu’à ce que le glissement d’étage médian soit conforme.</translation>
     </message>
     <message>
         <source>Modulus E</source>
-        <translation type="unfinished"></translation>
+        <translation>Module E</translation>
     </message>
     <message>
         <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 7900 MPa for nine plies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur effective sur la section brute. Kovacs et Wiebe 2019 utilisent 7900 MPa pour neuf plis.</translation>
     </message>
     <message>
         <source>Shear modulus G</source>
-        <translation type="unfinished"></translation>
+        <translation>Module G</translation>
     </message>
     <message>
         <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 520 MPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur effective sur la section brute. Kovacs et Wiebe 2019 utilisent 520 MPa.</translation>
     </message>
     <message>
         <source>Compressive strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Rés. en compression</translation>
     </message>
     <message>
         <source>Effective value on the gross section; only the vertical plies bear. Usually 8 to 25 MPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur effective sur la section brute; seuls les plis verticaux portent. Habituellement de 8 à 25 MPa.</translation>
     </message>
     <message>
         <source>Bending strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Rés. en flexion</translation>
     </message>
     <message>
         <source>In plane, on the gross section, with any resistance factor applied. Assumption: 19 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le plan, sur la section brute, tout coefficient de résistance inclus. Hypothèse&#xa0;: 19 MPa, comme pour les panneaux de Kovacs et Wiebe 2019.</translation>
     </message>
     <message>
         <source>Shear strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Rés. en cisaill.</translation>
     </message>
     <message>
         <source>In plane, on 5/6 of the gross section, with any resistance factor applied. Assumption: 1.5 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le plan, sur 5/6 de la section brute, tout coefficient de résistance inclus. Hypothèse&#xa0;: 1,5 MPa, comme pour les panneaux de Kovacs et Wiebe 2019.</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse vol.</translation>
     </message>
     <message>
         <source>Gives the panel&apos;s weight on its base, not seismic mass. Usually 450 to 550 kg/m³.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donne le poids du panneau sur sa base, non la masse sismique. Habituellement de 450 à 550 kg/m³.</translation>
     </message>
     <message>
         <source>Grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Base model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle de base</translation>
     </message>
     <message>
         <source>Fibre hinge</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotule à fibres</translation>
     </message>
     <message>
         <source>Winkler bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit de Winkler</translation>
     </message>
     <message>
         <source>A Winkler bed finds its own gauge length, 120·(L/c − 1) mm at a rotation of 2%, and loses a strip at twice the yield strain (Kovacs and Wiebe 2019 §5.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lit de Winkler trouve sa propre longueur de référence, 120·(L/c − 1) mm à une rotation de 2&#xa0;%, et perd une bande au double de la déformation de plastification (Kovacs et Wiebe 2019 §5.1).</translation>
     </message>
     <message>
         <source>Contact strips</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes de contact</translation>
     </message>
     <message>
         <source>Equal strips across each panel&apos;s base. Usually 40; fewer than 20 describe the toe coarsely.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes égales le long de la base de chaque panneau. Habituellement 40; moins de 20 décrivent la pointe grossièrement.</translation>
     </message>
     <message>
         <source>Gauge length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur de réf.</translation>
     </message>
     <message>
         <source>The height over which the toe shortens. Empty means twice the thickness (Zhu 2024 §4.5).</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur sur laquelle la pointe se raccourcit. Si vide&#xa0;: deux fois l’épaisseur (Zhu 2024 §4.5).</translation>
     </message>
     <message>
         <source>Splitting strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. de fendage</translation>
     </message>
     <message>
         <source>Marks a limit state and changes no force. 2% in Zhu 2024 §4.7.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque un état limite sans changer aucune force. 2&#xa0;% dans Zhu 2024 §4.7.1.</translation>
     </message>
     <message>
         <source>Crushing strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. d’écrasem.</translation>
     </message>
     <message>
         <source>A strip that passes it is lost. 5% in Zhu 2024 §4.7.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une bande qui la dépasse est perdue. 5&#xa0;% dans Zhu 2024 §4.7.1.</translation>
     </message>
     <message>
         <source>Position x</source>
-        <translation type="unfinished"></translation>
+        <translation>Position x</translation>
     </message>
     <message>
         <source>From the panel&apos;s centre. It repeats in every panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis le centre du panneau. Elle se répète dans chaque panneau.</translation>
     </message>
     <message>
         <source>Of all the steel at this position. Usually 100 to 2000 mm².</source>
-        <translation type="unfinished"></translation>
+        <translation>De tout l’acier à cette position. Habituellement de 100 à 2000 mm².</translation>
     </message>
     <message>
         <source>Prestress force</source>
-        <translation type="unfinished"></translation>
+        <translation>Précontrainte</translation>
     </message>
     <message>
         <source>After the panel has shortened. The designs of Zhu 2024 Table 4-3 use 25 to 45% of yield.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après le raccourcissement du panneau. Les conceptions de Zhu 2024 tableau 4-3 utilisent de 25 à 45&#xa0;% de la limite élastique.</translation>
     </message>
     <message>
         <source>Plate thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaisseur de plaque</translation>
     </message>
     <message>
         <source>13 mm in Zhu 2024 §4.5. Strength grows with its square.</source>
-        <translation type="unfinished"></translation>
+        <translation>13 mm dans Zhu 2024 §4.5. La résistance croît avec son carré.</translation>
     </message>
     <message>
         <source>Plate width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de plaque</translation>
     </message>
     <message>
         <source>180 mm in Zhu 2024 §4.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>180 mm dans Zhu 2024 §4.5.</translation>
     </message>
     <message>
         <source>Bend diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diam. de pliage</translation>
     </message>
     <message>
         <source>110 mm in Zhu 2024 §4.5. The plate&apos;s strain is its thickness over this.</source>
-        <translation type="unfinished"></translation>
+        <translation>110 mm dans Zhu 2024 §4.5. La déformation de la plaque est son épaisseur divisée par ce diamètre.</translation>
     </message>
     <message>
         <source>UFP groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupes d’UFP</translation>
     </message>
     <message>
         <source>Height z</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur z</translation>
     </message>
     <message>
         <source>Above the base. It repeats in every joint between panels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus de la base. Elle se répète dans chaque joint entre panneaux.</translation>
     </message>
     <message>
         <source>Plates in this group. 3 to 5 a storey in Zhu 2024 Table 4-3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaques de ce groupe. De 3 à 5 par étage dans Zhu 2024 tableau 4-3.</translation>
     </message>
     <message>
         <source>Yielding length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur ductile</translation>
     </message>
     <message>
         <source>A longer fuse strains less. Usually 300 to 1000 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fusible plus long se déforme moins. Habituellement de 300 à 1000 mm.</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaisseur</translation>
     </message>
     <message>
         <source>Of all plies. Usually 105 to 315 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tous les plis. Habituellement de 105 à 315 mm.</translation>
     </message>
     <message>
         <source>Side by side. Two or more can be coupled by UFPs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Côte à côte. À partir de deux, ils peuvent être couplés par des UFP.</translation>
     </message>
     <message>
         <source>Panel length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. de panneau</translation>
     </message>
     <message>
         <source>Of one panel. Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>D’un seul panneau. La fabrication et le transport la limitent habituellement à 3 m (Zhu 2024 §3.6.1).</translation>
     </message>
     <message>
         <source>Gap between panels</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu entre panneaux</translation>
     </message>
     <message>
         <source>Clear distance that holds the UFPs. Usually a little more than their diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance libre qui loge les UFP. Habituellement un peu plus que leur diamètre.</translation>
     </message>
     <message>
         <source>200 000 MPa in Zhu 2024 §3.6.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>200&#xa0;000 MPa dans Zhu 2024 §3.6.1.</translation>
     </message>
     <message>
         <source>Yield stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite élastique</translation>
     </message>
     <message>
         <source>Zhu 2024 §3.6.1 uses 300 MPa for mild steel and 900 MPa for tendons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zhu 2024 §3.6.1 utilise 300 MPa pour l’acier doux et 900 MPa pour les câbles.</translation>
     </message>
     <message>
         <source>Hardening</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrouissage</translation>
     </message>
     <message>
         <source>Stiffness after yield over the elastic stiffness. Assumption: usually 1 to 2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité après plastification sur rigidité élastique. Hypothèse&#xa0;: habituellement de 1 à 2&#xa0;%.</translation>
     </message>
     <message>
         <source>Rupture strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. de rupture</translation>
     </message>
     <message>
         <source>A bar that passes it in tension is lost. 6% for fuses (Zhu 2024 §3.3.2); 2% is assumed for tendons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une barre qui la dépasse en traction est perdue. 6&#xa0;% pour les fusibles (Zhu 2024 §3.3.2); on suppose 2&#xa0;% pour les câbles.</translation>
     </message>
     <message>
         <source>Post-tensioned rocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Berçant post-tendu</translation>
     </message>
     <message>
         <source>Light frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Ossature légère</translation>
     </message>
     <message>
         <source>Coupled piers</source>
-        <translation type="unfinished"></translation>
+        <translation>Trumeaux couplés</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>Système</translation>
     </message>
     <message>
         <source>Changing it starts the wall afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le changer réinitialise le mur.</translation>
     </message>
     <message>
         <source>For the drawings alone. The law below gives the strength of the whole wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les dessins seulement. La loi ci-dessous donne la résistance du mur entier.</translation>
     </message>
     <message>
         <source>For the drawings alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les dessins seulement.</translation>
     </message>
     <message>
         <source>Opening between piers</source>
-        <translation type="unfinished"></translation>
+        <translation>Baie entre trumeaux</translation>
     </message>
     <message>
         <source>The clear span of the coupling beams.</source>
-        <translation type="unfinished"></translation>
+        <translation>La portée libre des poutres de couplage.</translation>
     </message>
     <message>
         <source>Grades</source>
-        <translation type="unfinished"></translation>
+        <translation>Classes</translation>
     </message>
     <message>
         <source>E, vertical plies</source>
-        <translation type="unfinished"></translation>
+        <translation>E, plis verticaux</translation>
     </message>
     <message>
         <source>E, cross plies</source>
-        <translation type="unfinished"></translation>
+        <translation>E, plis transv.</translation>
     </message>
     <message>
         <source>Layups</source>
-        <translation type="unfinished"></translation>
+        <translation>Compositions</translation>
     </message>
     <message>
         <source>Vertical plies, in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Plis verticaux, total</translation>
     </message>
     <message>
         <source>Cross plies, in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Plis transv., total</translation>
     </message>
     <message>
         <source>Bars and strand</source>
-        <translation type="unfinished"></translation>
+        <translation>Barres et torons</translation>
     </message>
     <message>
         <source>Nails on each edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Clous par rive</translation>
     </message>
     <message>
         <source>Between the panel and the framing beside it. 6 in Ho et al. 2016.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre le panneau et l’ossature voisine. 6 dans Ho et al. 2016.</translation>
     </message>
     <message>
         <source>Gap to the framing</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu à l’ossature</translation>
     </message>
     <message>
         <source>Δg in Ho et al. 2016 Eq. 15. Assumption: 10 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Δg dans Ho et al. 2016 éq. 15. Hypothèse&#xa0;: 10 mm.</translation>
     </message>
     <message>
         <source>Contact modulus, closed</source>
-        <translation type="unfinished"></translation>
+        <translation>Module de contact, fermé</translation>
     </message>
     <message>
         <source>E_con before decompression. Ho et al. 2016 fitted 1724 MPa. Where empty: the timber&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>E_con avant la décompression. Ho et al. 2016 ont obtenu 1724 MPa par ajustement. Si vide&#xa0;: celui du bois.</translation>
     </message>
     <message>
         <source>Contact modulus, open</source>
-        <translation type="unfinished"></translation>
+        <translation>Module de contact, ouvert</translation>
     </message>
     <message>
         <source>E_con after decompression. Ho et al. 2016 fitted 6895 MPa. Where empty: the timber&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>E_con après la décompression. Ho et al. 2016 ont obtenu 6895 MPa par ajustement. Si vide&#xa0;: celui du bois.</translation>
     </message>
     <message>
         <source>Depth factor λc</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de prof. λc</translation>
     </message>
     <message>
         <source>On the depth of the neutral axis. Assumption: 1.5, as Ho et al. 2016 fitted to their panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la profondeur de l’axe neutre. Hypothèse&#xa0;: 1,5, valeur ajustée par Ho et al. 2016 pour leur panneau.</translation>
     </message>
     <message>
         <source>Wobble friction Kf, a metre</source>
-        <translation type="unfinished"></translation>
+        <translation>Frottement Kf, par mètre</translation>
     </message>
     <message>
         <source>Between the tendon and its hole. Assumption: 0.01575, as Ho et al. 2016 fitted to their panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frottement parasite entre le câble et son conduit. Hypothèse&#xa0;: 0,01575, valeur ajustée par Ho et al. 2016 pour leur panneau.</translation>
     </message>
     <message>
         <source>Friction reversal Kl</source>
-        <translation type="unfinished"></translation>
+        <translation>Inversion du frott. Kl</translation>
     </message>
     <message>
         <source>The sway over which friction changes direction. Assumption: 10.2 mm, as Ho et al. 2016 fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le déplacement latéral sur lequel le frottement change de sens. Hypothèse&#xa0;: 10,2 mm, valeur ajustée par Ho et al. 2016.</translation>
     </message>
     <message>
         <source>Anchorage coefficient Kld</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient d’ancrage Kld</translation>
     </message>
     <message>
         <source>The rise in force for each unit of strain lost to slip. Ho et al. 2016 fitted 124 550 kN. Where empty: no slip.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hausse de force par unité de déformation perdue par glissement de l’ancrage. Ho et al. 2016 ont obtenu 124&#xa0;550 kN par ajustement. Si vide&#xa0;: aucun glissement.</translation>
     </message>
     <message>
         <source>Bed modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Module de réaction</translation>
     </message>
     <message>
         <source>Pressure under the panel for a unit of settlement, in tension too. Work it out for your foundation: the starting value is a placeholder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression sous le panneau par unité de tassement, en traction aussi. Calculez-le pour votre fondation&#xa0;: la valeur de départ est provisoire.</translation>
     </message>
     <message>
         <source>Yield pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression de plastif.</translation>
     </message>
     <message>
         <source>On the panel&apos;s footprint. The starting value is a placeholder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur l’empreinte du panneau. La valeur de départ est provisoire.</translation>
     </message>
     <message>
         <source>Stiffness after yield over the elastic stiffness. Assumption: 10%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité après plastification sur rigidité élastique. Hypothèse&#xa0;: 10&#xa0;%.</translation>
     </message>
     <message>
         <source>Yielding leaves a set</source>
-        <translation type="unfinished"></translation>
+        <translation>Tassement permanent</translation>
     </message>
     <message>
         <source>Off, the bed unloads along its loading curve, as in Zhu 2024 §4.6.4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinon, le lit se décharge le long de sa courbe de chargement, comme dans Zhu 2024 §4.6.4.</translation>
     </message>
     <message>
         <source>On floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Au plancher</translation>
     </message>
     <message>
         <source>The panels are cut here and may rock again. The tendons run through.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les panneaux sont coupés ici et peuvent y bercer aussi. Les câbles sont continus.</translation>
     </message>
     <message>
         <source>With fuses</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec fusibles</translation>
     </message>
     <message>
         <source>The same as at the base.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mêmes qu’à la base.</translation>
     </message>
     <message>
         <source>Column depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Prof. du poteau</translation>
     </message>
     <message>
         <source>Along the wall. Each column is pinned at its base, and joined to the outer panel by the wall&apos;s UFP groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le long du mur. Chaque poteau est articulé à sa base et relié au panneau de rive par les groupes d’UFP du mur.</translation>
     </message>
     <message>
         <source>Column width</source>
-        <translation type="unfinished"></translation>
+        <translation>Larg. du poteau</translation>
     </message>
     <message>
         <source>Across the wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Perpendiculairement au mur.</translation>
     </message>
     <message>
         <source>Of the columns. Use your supplier&apos;s value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des poteaux. Utilisez la valeur de votre fournisseur.</translation>
     </message>
     <message>
         <source>Range that breaks in one cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Étendue de rupture en un cycle</translation>
     </message>
     <message>
         <source>Peak to peak: a strain for a fuse, and the slip over πD for a UFP. Fuses start at 0.191, the default of OpenSees&apos; Fatigue material. UFPs start at 4, an assumption. Fit it to tests of your device.</source>
-        <translation type="unfinished"></translation>
+        <translation>De crête à crête&#xa0;: une déformation pour un fusible, et le glissement sur πD pour une UFP. La valeur de départ des fusibles est 0,191, celle du matériau Fatigue d’OpenSees par défaut. Celle des UFP est 4, par hypothèse. Ajustez-la aux essais de votre dispositif.</translation>
     </message>
     <message>
         <source>Coffin-Manson exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant Coffin-Manson</translation>
     </message>
     <message>
         <source>The slope of log range against log cycles. −0.458 is the default of OpenSees&apos; Fatigue material.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pente du log de l’étendue selon le log des cycles. −0,458 est la valeur par défaut du matériau Fatigue d’OpenSees.</translation>
     </message>
     <message>
         <source>Tube area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire du tube</translation>
     </message>
     <message>
         <source>Zhu 2024 Eq. 2-7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zhu 2024 éq. 2-7.</translation>
     </message>
     <message>
         <source>Tube length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. du tube</translation>
     </message>
     <message>
         <source>Fill area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire du coulis</translation>
     </message>
     <message>
         <source>Of the epoxy or grout.</source>
-        <translation type="unfinished"></translation>
+        <translation>De l’époxy ou du coulis.</translation>
     </message>
     <message>
         <source>Fill modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Module du coulis</translation>
     </message>
     <message>
         <source>Use your supplier&apos;s value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez la valeur de votre fournisseur.</translation>
     </message>
     <message>
         <source>Contact stiffness</source>
@@ -5963,7 +5963,7 @@
     </message>
     <message>
         <source>Grid lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Axes</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -6047,7 +6047,7 @@
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Contour</translation>
     </message>
     <message>
         <source>Grid x</source>
@@ -6339,7 +6339,7 @@
     </message>
     <message>
         <source>Scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Scénarios</translation>
     </message>
     <message>
         <source>Medians and deviations to use in place of the built-in ground-motion model</source>
@@ -6964,7 +6964,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Limit states</source>
-        <translation type="unfinished"></translation>
+        <translation>États limites</translation>
     </message>
     <message>
         <source>Device loops</source>
@@ -6972,7 +6972,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Cyclic protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Protocole cyclique</translation>
     </message>
     <message>
         <source>Static loading</source>
@@ -7055,7 +7055,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération</translation>
     </message>
     <message>
         <source>Value in the file</source>
@@ -7476,7 +7476,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>UFP groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupes d’UFP</translation>
     </message>
     <message>
         <source>Fuses</source>
@@ -7588,11 +7588,11 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Layups</source>
-        <translation type="unfinished"></translation>
+        <translation>Compositions</translation>
     </message>
     <message>
         <source>Bars and strand</source>
-        <translation type="unfinished"></translation>
+        <translation>Barres et torons</translation>
     </message>
     <message>
         <source>Entries are saved in this project and offered beside the built-in ones. A wall takes an entry&apos;s values when you choose it.</source>
@@ -7779,11 +7779,11 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Composante</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Verticale</translation>
     </message>
     <message>
         <source>PGA</source>
@@ -7803,7 +7803,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Site</translation>
     </message>
     <message>
         <source>Walls</source>
@@ -7895,31 +7895,31 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Company</source>
-        <translation type="unfinished"></translation>
+        <translation>Entreprise</translation>
     </message>
     <message>
         <source>Client</source>
-        <translation type="unfinished"></translation>
+        <translation>Client</translation>
     </message>
     <message>
         <source>Project number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nº de projet</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Révision</translation>
     </message>
     <message>
         <source>Designed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Conçu par</translation>
     </message>
     <message>
         <source>Checked by</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifié par</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Units</source>
@@ -7943,7 +7943,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>Contents</source>
@@ -7995,7 +7995,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Storeys</source>
-        <translation type="unfinished"></translation>
+        <translation>Étages</translation>
     </message>
     <message>
         <source>Shares of the loads in the seismic mass</source>
@@ -8023,7 +8023,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessins</translation>
     </message>
     <message>
         <source>Schedule of materials</source>
@@ -8211,7 +8211,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Médiane</translation>
     </message>
     <message>
         <source>16% and 84%</source>
@@ -8267,7 +8267,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Limit states</source>
-        <translation type="unfinished"></translation>
+        <translation>États limites</translation>
     </message>
     <message>
         <source>✓ All checks pass along %1</source>
@@ -8365,7 +8365,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Force reduction factor R</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de réduction R</translation>
     </message>
     <message>
         <source>Moment</source>
@@ -8485,7 +8485,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Hazard curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes d’aléa</translation>
     </message>
     <message>
         <source>Intensity</source>
@@ -8541,7 +8541,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>σ of ln Sa</source>
-        <translation type="unfinished"></translation>
+        <translation>σ de ln Sa</translation>
     </message>
     <message>
         <source>elastic</source>
@@ -8673,7 +8673,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération</translation>
     </message>
     <message>
         <source>Limit</source>
