@@ -3981,1159 +3981,1159 @@
     </message>
     <message>
         <source>Contact stiffness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité de contact</translation>
     </message>
     <message>
         <source>Between the fuse and its fill. Assumption: 6 kN/mm. Zhu 2024 Eq. 2-5 prints 6 kN/m, which would have no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre le fusible et son coulis. Hypothèse&#xa0;: 6 kN/mm. Zhu 2024 éq. 2-5 indique 6 kN/m, ce qui serait sans effet.</translation>
     </message>
     <message>
         <source>Upper joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Joints supérieurs</translation>
     </message>
     <message>
         <source>Pier length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. du trumeau</translation>
     </message>
     <message>
         <source>A pier acts as one piece from the base to the roof, so its panels must be spliced to suit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un trumeau agit d’une seule pièce de la base au toit; ses panneaux doivent être raboutés en conséquence.</translation>
     </message>
     <message>
         <source>Hold-down strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Rés. de l’ancrage</translation>
     </message>
     <message>
         <source>The yield force of the one at each end. 1659 to 8465 kN in You et al. 2023 Table 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La force de plastification de l’ancrage de retenue à chaque extrémité. De 1659 à 8465 kN dans You et al. 2023 tableau 1.</translation>
     </message>
     <message>
         <source>Link strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Rés. du lien</translation>
     </message>
     <message>
         <source>In shear, the same at every floor. 101 and 232 kN in You et al. 2023 Table 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cisaillement, la même à chaque plancher. 101 et 232 kN dans You et al. 2023 tableau 1.</translation>
     </message>
     <message>
         <source>Beam stiffness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité de poutre</translation>
     </message>
     <message>
         <source>The shear for a unit of offset between the beam&apos;s ends, with its link and its connections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le cisaillement par unité de décalage entre les extrémités de la poutre, avec son lien ductile et ses assemblages.</translation>
     </message>
     <message>
         <source>Link length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. du lien</translation>
     </message>
     <message>
         <source>The link&apos;s rotation is the beam&apos;s offset over this length.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rotation du lien ductile est le décalage de la poutre divisé par cette longueur.</translation>
     </message>
     <message>
         <source>Of the buckling-restrained core. A longer one strains less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Du noyau à flambement restreint. Un noyau plus long se déforme moins.</translation>
     </message>
     <message>
         <source>From the pier&apos;s end</source>
-        <translation type="unfinished"></translation>
+        <translation>Du bout du trumeau</translation>
     </message>
     <message>
         <source>Assumption: 200 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: 200 mm.</translation>
     </message>
     <message>
         <source>A parameter of the CUREE law (Ho et al. 2016 Eq. 13 and 14). Fit it to a test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un paramètre de la loi CUREE (Ho et al. 2016 éq. 13 et 14). Ajustez-le à un essai.</translation>
     </message>
     <message>
         <source>Initial stiffness K₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité initiale K₀</translation>
     </message>
     <message>
         <source>Intercept force F₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Force à l’origine F₀</translation>
     </message>
     <message>
         <source>Pinching force FI</source>
-        <translation type="unfinished"></translation>
+        <translation>Force de pincement FI</translation>
     </message>
     <message>
         <source>Displacement at the peak δu</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement au pic δu</translation>
     </message>
     <message>
         <source>Hardening ratio r₁</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrouissage r₁</translation>
     </message>
     <message>
         <source>Softening ratio r₂</source>
-        <translation type="unfinished"></translation>
+        <translation>Adoucissement r₂</translation>
     </message>
     <message>
         <source>Unloading ratio r₃</source>
-        <translation type="unfinished"></translation>
+        <translation>Déchargement r₃</translation>
     </message>
     <message>
         <source>Pinching ratio r₄</source>
-        <translation type="unfinished"></translation>
+        <translation>Pincement r₄</translation>
     </message>
     <message>
         <source>Stiffness degradation α</source>
-        <translation type="unfinished"></translation>
+        <translation>Dégrad. de rigidité α</translation>
     </message>
     <message>
         <source>Strength degradation β</source>
-        <translation type="unfinished"></translation>
+        <translation>Dégrad. de résistance β</translation>
     </message>
     <message>
         <source>Storey factors</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteurs d’étage</translation>
     </message>
     <message>
         <source>On the law&apos;s forces in each storey, from the ground up. 1 where the list ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur les forces de la loi à chaque étage, à partir du sol. 1 au-delà de la fin de la liste.</translation>
     </message>
     <message>
         <source>Piers</source>
-        <translation type="unfinished"></translation>
+        <translation>Trumeaux</translation>
     </message>
     <message>
         <source>Gravity from each floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravité par plancher</translation>
     </message>
     <message>
         <source>On each metre of pier. It holds the piers down, so give only what you can count on. Assumption: none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par mètre de trumeau. Elle retient les trumeaux; ne donnez donc que ce sur quoi vous pouvez compter. Hypothèse&#xa0;: aucune.</translation>
     </message>
     <message>
         <source>Coupling ratio CR</source>
-        <translation type="unfinished"></translation>
+        <translation>Degré de couplage CR</translation>
     </message>
     <message>
         <source>The share of the base moment that the links carry. Assumption: 0.3, as in You et al. 2023.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part du moment à la base que reprennent les liens ductiles. Hypothèse&#xa0;: 0,3, comme dans You et al. 2023.</translation>
     </message>
     <message>
         <source>Force reduction RdRo</source>
-        <translation type="unfinished"></translation>
+        <translation>Réduction RdRo</translation>
     </message>
     <message>
         <source>No code gives one for these walls. Assumption: 3, as in You et al. 2023.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun code n’en donne pour ces murs. Hypothèse&#xa0;: 3, comme dans You et al. 2023.</translation>
     </message>
     <message>
         <source>Design period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période de calcul</translation>
     </message>
     <message>
         <source>Your code may cap it. Where empty: the model&apos;s first period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre code peut la plafonner. Si vide&#xa0;: la première période du modèle.</translation>
     </message>
     <message>
         <source>Higher-mode factor Mv</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeff. modes sup. Mv</translation>
     </message>
     <message>
         <source>On the base shear, with any importance factor. Assumption: 1. Use your code&apos;s value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur le cisaillement à la base, tout coefficient de risque inclus. Hypothèse&#xa0;: 1. Utilisez la valeur de votre code.</translation>
     </message>
     <message>
         <source>Hold-down factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur d’ancrage</translation>
     </message>
     <message>
         <source>On the piers&apos; moments, so that the hold-downs yield after the links. Assumption: 1.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur les moments des trumeaux, pour que les ancrages de retenue se plastifient après les liens ductiles. Hypothèse&#xa0;: 1,2.</translation>
     </message>
     <message>
         <source>Wall %1 reaches outside the floor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mur %1 déborde du plancher.</translation>
     </message>
     <message>
         <source>Wall %1 overlaps wall %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mur %1 chevauche le mur %2.</translation>
     </message>
     <message>
         <source>No wall resists load along %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun mur ne reprend les charges selon %1.</translation>
     </message>
     <message>
         <source>There are %1 values here for %2 in the list beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a ici %1 valeurs pour %2 dans la liste voisine.</translation>
     </message>
     <message>
         <source>Periods must rise, but %1 follows %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les périodes doivent croître, mais %1 suit %2.</translation>
     </message>
     <message>
         <source>Values must rise, but %1 follows %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs doivent croître, mais %1 suit %2.</translation>
     </message>
     <message>
         <source>A stronger shaking cannot be exceeded more often than a weaker one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une secousse plus forte ne peut pas être dépassée plus souvent qu’une plus faible.</translation>
     </message>
     <message>
         <source>Give each type of source one scenario only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne donnez qu’un scénario par type de source.</translation>
     </message>
     <message>
         <source>At least one source needs a share of the hazard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au moins une source doit avoir une part de l’aléa.</translation>
     </message>
     <message>
         <source>The upper limit is below the lower one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La limite supérieure est sous la limite inférieure.</translation>
     </message>
     <message>
         <source>Each hazard level needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque niveau d’aléa doit avoir un nom distinct.</translation>
     </message>
     <message>
         <source>The site has no hazard level named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site n’a aucun niveau d’aléa nommé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Each record needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque accélérogramme doit avoir un nom distinct.</translation>
     </message>
     <message>
         <source>A record needs at least two values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un accélérogramme doit avoir au moins deux valeurs.</translation>
     </message>
     <message>
         <source>The project has no record named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet n’a aucun accélérogramme nommé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>✓ passes</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ conforme</translation>
     </message>
     <message>
         <source>✗ fails</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ échec</translation>
     </message>
     <message>
         <source>The comma in %1 could mark decimals or thousands. Use a point, or leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La virgule de %1 pourrait marquer les décimales ou les milliers. Utilisez un point ou omettez-la.</translation>
     </message>
     <message>
         <source>This is a plain number; leave out “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un nombre sans unité; omettez «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is not a unit for this value. Try %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité de cette valeur. Essayez %2.</translation>
     </message>
     <message>
         <source>Give the floor a mass, or a dead load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez au plancher une masse ou une charge permanente.</translation>
     </message>
     <message>
         <source>The outline crosses itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contour se croise lui-même.</translation>
     </message>
     <message>
         <source>The outline encloses no area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contour ne délimite aucune aire.</translation>
     </message>
     <message>
         <source>Each line needs four coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque ligne exige quatre coordonnées.</translation>
     </message>
     <message>
         <source>There is no wall type named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun type de mur nommé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1 must be between %2 and %3, but is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit se situer entre %2 et %3, mais vaut %4.</translation>
     </message>
     <message>
         <source>%1: there must be at least %2, but there are %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: il en faut au moins %2, mais il y en a %3.</translation>
     </message>
     <message>
         <source>%1: the limit is %2, but there are %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: la limite est de %2, mais il y en a %3.</translation>
     </message>
     <message>
         <source>Storey %1 has a given mass, so its area loads are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étage %1 a une masse donnée; ses charges surfaciques ne sont donc pas utilisées.</translation>
     </message>
     <message>
         <source>The tendon at %1 is outside the panel, whose edges are at ±%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le câble à %1 est hors du panneau, dont les rives sont à ±%2.</translation>
     </message>
     <message>
         <source>The prestress of %1 is not below the tendon&apos;s yield force of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La précontrainte de %1 n’est pas inférieure à la force de plastification du câble, %2.</translation>
     </message>
     <message>
         <source>Prestress and weight, %1, exceed the panel&apos;s compressive strength of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La précontrainte et le poids, %1, dépassent la résistance en compression du panneau, %2.</translation>
     </message>
     <message>
         <source>With no prestress and no weight, nothing holds the panel down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans précontrainte ni poids, rien ne retient le panneau.</translation>
     </message>
     <message>
         <source>The rupture strain is below the yield strain of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La déformation de rupture est inférieure à la déformation de plastification de %1.</translation>
     </message>
     <message>
         <source>The UFP group at %1 is above the roof, at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le groupe d’UFP à %1 est au-dessus du toit, situé à %2.</translation>
     </message>
     <message>
         <source>The plate must be thinner than its bend diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’épaisseur de la plaque doit être inférieure à son diamètre de pliage.</translation>
     </message>
     <message>
         <source>The fuse at %1 is outside the panel, whose edges are at ±%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fusible à %1 est hors du panneau, dont les rives sont à ±%2.</translation>
     </message>
     <message>
         <source>The pinching line must lie below F₀ and below the peak force of %1. Lower FI or r₄.</source>
-        <translation type="unfinished"></translation>
+        <translation>La droite de pincement doit rester sous F₀ et sous la force maximale de %1. Réduisez FI ou r₄.</translation>
     </message>
     <message>
         <source>Unloading must be stiffer than the pinching line: r₃ above r₄.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le déchargement doit être plus rigide que la droite de pincement&#xa0;: r₃ supérieur à r₄.</translation>
     </message>
     <message>
         <source>The beam analogy is for a plain panel. Remove it, or else the dissipators, foundation, columns and upper joints.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analogie de la poutre vise un panneau simple. Retirez-la, ou bien retirez les dissipateurs, la fondation, les poteaux et les joints supérieurs.</translation>
     </message>
     <message>
         <source>The beam analogy takes at most %1 tendons in a panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analogie de la poutre accepte au plus %1 câbles par panneau.</translation>
     </message>
     <message>
         <source>A joint must stand on a floor below the roof, which is floor %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un joint doit se trouver sur un plancher sous le toit, qui est le plancher %1.</translation>
     </message>
     <message>
         <source>Floor %1 already has a joint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plancher %1 a déjà un joint.</translation>
     </message>
     <message>
         <source>The joint takes the fuses of the base, but the base has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le joint reprend les fusibles de la base, mais la base n’en a pas.</translation>
     </message>
     <message>
         <source>The hold-downs must lie within half a pier&apos;s length of its ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les ancrages de retenue doivent être à moins d’une demi-longueur de trumeau de ses extrémités.</translation>
     </message>
     <message>
         <source>The link is longer than its opening of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lien ductile est plus long que sa baie de %1.</translation>
     </message>
     <message>
         <source>Gravity alone stresses the piers to %1, beyond their strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gravité seule sollicite les trumeaux à %1, au-delà de leur résistance.</translation>
     </message>
     <message>
         <source>With no floor load and no weight, nothing seats the piers on their base.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans charge de plancher ni poids, rien n’appuie les trumeaux sur leur base.</translation>
     </message>
     <message>
         <source>With fewer than 20 contact strips, wall type %1 reaches its timber limit states too late, or never.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec moins de 20 bandes de contact, le type de mur %1 atteint les états limites du bois trop tard, ou jamais.</translation>
     </message>
     <message>
         <source>Wall type %1 has one panel, so its UFPs have no joint and do nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de mur %1 n’a qu’un panneau; ses UFP n’ont donc pas de joint et sont sans effet.</translation>
     </message>
     <message>
         <source>By the beam analogy, the panel of %1 stays straight and has no higher modes. The method was tested on one storey only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par l’analogie de la poutre, le panneau de %1 reste droit et n’a pas de modes supérieurs. La méthode n’a été éprouvée que sur un étage.</translation>
     </message>
     <message>
         <source>Wall type %1 still has the placeholder values of the CUREE law. Enter those of your wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de mur %1 a encore les valeurs provisoires de la loi CUREE. Saisissez celles de votre mur.</translation>
     </message>
     <message>
         <source>The lumped model has no foundation, upper joint or beam analogy, so wall type %1 keeps its full model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle concentré n’a ni fondation, ni joint supérieur, ni analogie de la poutre; le type de mur %1 garde donc son modèle complet.</translation>
     </message>
     <message>
         <source>The lumped model never loses strength and always re-centres. Use the fibre model for collapse and for residual drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle concentré ne perd jamais de résistance et se recentre toujours. Utilisez le modèle à fibres pour l’effondrement et le glissement résiduel.</translation>
     </message>
     <message>
         <source>In three dimensions the walls</source>
-        <translation type="unfinished"></translation>
+        <translation>En trois dimensions, les murs</translation>
     </message>
     <message>
         <source>The walls along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les murs selon %1</translation>
     </message>
     <message>
         <source>%1 need too many nonlinear coordinates; the limit is %2, or %3 in a tall building with few walls. Use fewer wall types, panels or UFP groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exigent trop de coordonnées non linéaires; la limite est de %2, ou de %3 dans un bâtiment haut ayant peu de murs. Utilisez moins de types de murs, de panneaux ou de groupes d’UFP.</translation>
     </message>
     <message>
         <source>No wall resists load along %1. Place one, or choose the other direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun mur ne reprend les charges selon %1. Placez-en un ou choisissez l’autre direction.</translation>
     </message>
     <message>
         <source>The section of wall type %1 has no equilibrium at the design drift, so no flag can be fitted to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La section du type de mur %1 n’a pas d’équilibre au glissement de calcul; aucun drapeau ne peut y être ajusté.</translation>
     </message>
     <message>
         <source>The stiffnesses of the walls are too far apart to analyse. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les rigidités des murs sont trop différentes pour l’analyse. Vérifiez leurs unités.</translation>
     </message>
     <message>
         <source>A record needs at least two values, a time step and a finite scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un accélérogramme exige au moins deux valeurs, un pas de temps et un facteur d’échelle fini.</translation>
     </message>
     <message>
         <source>A time step of %1 divides this record into %2 steps. It must give 1 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pas de temps de %1 divise cet accélérogramme en %2 pas. Il doit en donner de 1 à %3.</translation>
     </message>
     <message>
         <source>The time step is coarse for a first period of %1. Use %2 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps est grossier pour une première période de %1. Utilisez %2 ou moins.</translation>
     </message>
     <message>
         <source>The time step passes over samples of the record, which are %1 apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps saute des échantillons de l’accélérogramme, espacés de %1.</translation>
     </message>
     <message>
         <source>The walls cannot keep the floors from twisting. Place walls on two lines well apart, or use the planar model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les murs ne peuvent pas empêcher la torsion des planchers. Placez des murs sur deux axes bien écartés ou utilisez le modèle plan.</translation>
     </message>
     <message>
         <source>The walls cannot stand under prestress and the building&apos;s weight. Add walls, make them longer or thicker, or bring the tendons nearer the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les murs ne tiennent pas sous la précontrainte et le poids du bâtiment. Ajoutez des murs, allongez-les ou épaississez-les, ou rapprochez les câbles du centre.</translation>
     </message>
     <message>
         <source>No wall resists load along %1, and three dimensions need walls both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun mur ne reprend les charges selon %1, et les trois dimensions exigent des murs dans les deux directions.</translation>
     </message>
     <message>
         <source>completed</source>
-        <translation type="unfinished"></translation>
+        <translation>terminé</translation>
     </message>
     <message>
         <source>collapsed</source>
-        <translation type="unfinished"></translation>
+        <translation>effondré</translation>
     </message>
     <message>
         <source>did not converge</source>
-        <translation type="unfinished"></translation>
+        <translation>non convergé</translation>
     </message>
     <message>
         <source>cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>annulé</translation>
     </message>
     <message>
         <source>Decompression</source>
-        <translation type="unfinished"></translation>
+        <translation>Décompression</translation>
     </message>
     <message>
         <source>DEC</source>
-        <translation type="unfinished"></translation>
+        <translation>DEC</translation>
     </message>
     <message>
         <source>First dissipator yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Première plastif. de dissipateur</translation>
     </message>
     <message>
         <source>YEDD</source>
-        <translation type="unfinished"></translation>
+        <translation>YEDD</translation>
     </message>
     <message>
         <source>Effective linear limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite linéaire effective</translation>
     </message>
     <message>
         <source>ELL</source>
-        <translation type="unfinished"></translation>
+        <translation>ELL</translation>
     </message>
     <message>
         <source>Timber yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastif. du bois</translation>
     </message>
     <message>
         <source>YCLT</source>
-        <translation type="unfinished"></translation>
+        <translation>YCLT</translation>
     </message>
     <message>
         <source>Timber splitting</source>
-        <translation type="unfinished"></translation>
+        <translation>Fendage du bois</translation>
     </message>
     <message>
         <source>SCLT</source>
-        <translation type="unfinished"></translation>
+        <translation>SCLT</translation>
     </message>
     <message>
         <source>Timber crushing</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrasement du bois</translation>
     </message>
     <message>
         <source>CCLT</source>
-        <translation type="unfinished"></translation>
+        <translation>CCLT</translation>
     </message>
     <message>
         <source>Tendon yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastif. du câble</translation>
     </message>
     <message>
         <source>YPT</source>
-        <translation type="unfinished"></translation>
+        <translation>YPT</translation>
     </message>
     <message>
         <source>Tendon rupture</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupture du câble</translation>
     </message>
     <message>
         <source>RPT</source>
-        <translation type="unfinished"></translation>
+        <translation>RPT</translation>
     </message>
     <message>
         <source>Fuse rupture</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupture du fusible</translation>
     </message>
     <message>
         <source>RF</source>
-        <translation type="unfinished"></translation>
+        <translation>RF</translation>
     </message>
     <message>
         <source>Fatigue failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupture par fatigue</translation>
     </message>
     <message>
         <source>FAT</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT</translation>
     </message>
     <message>
         <source>Foundation yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastif. de la fondation</translation>
     </message>
     <message>
         <source>YFND</source>
-        <translation type="unfinished"></translation>
+        <translation>YFND</translation>
     </message>
     <message>
         <source>Light-frame peak strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Rés. max. de l’ossature légère</translation>
     </message>
     <message>
         <source>PLF</source>
-        <translation type="unfinished"></translation>
+        <translation>PLF</translation>
     </message>
     <message>
         <source>Light-frame failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupture de l’ossature légère</translation>
     </message>
     <message>
         <source>FLF</source>
-        <translation type="unfinished"></translation>
+        <translation>FLF</translation>
     </message>
     <message>
         <source>Link yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastif. du lien</translation>
     </message>
     <message>
         <source>YLK</source>
-        <translation type="unfinished"></translation>
+        <translation>YLK</translation>
     </message>
     <message>
         <source>Hold-down yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastif. de l’ancrage</translation>
     </message>
     <message>
         <source>YHD</source>
-        <translation type="unfinished"></translation>
+        <translation>YHD</translation>
     </message>
     <message>
         <source>Hold-down rupture</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupture de l’ancrage</translation>
     </message>
     <message>
         <source>RHD</source>
-        <translation type="unfinished"></translation>
+        <translation>RHD</translation>
     </message>
     <message>
         <source>%1, panel %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, panneau %2</translation>
     </message>
     <message>
         <source>%1, panel %2, tendon %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, panneau %2, câble %3</translation>
     </message>
     <message>
         <source>%1, joint %2, UFP group %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, joint %2, groupe d’UFP %3</translation>
     </message>
     <message>
         <source>%1, panel %2, fuse %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, panneau %2, fusible %3</translation>
     </message>
     <message>
         <source>%1, column %2, UFP group %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, poteau %2, groupe d’UFP %3</translation>
     </message>
     <message>
         <source>%1, opening %2, link at floor %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, baie %2, lien au plancher %3</translation>
     </message>
     <message>
         <source>%1, pier %2, hold-down %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, trumeau %2, ancrage %3</translation>
     </message>
     <message>
         <source>%1, storey %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, étage %3</translation>
     </message>
     <message>
         <source>%1, lumped base</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, base concentrée</translation>
     </message>
     <message>
         <source>%1, panel %2 by the beam analogy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, panneau %2 par l’analogie de la poutre</translation>
     </message>
     <message>
         <source>%1, at floor %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, au plancher %2</translation>
     </message>
     <message>
         <source>A roof drift must be a ratio within ±0.5 (0.02 is 2%), but is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un glissement au toit doit être un rapport compris dans ±0,5 (0,02 vaut 2&#xa0;%), mais il vaut %1.</translation>
     </message>
     <message>
         <source>The loading needs more than the limit of %1 steps. Use fewer or smaller cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chargement dépasse la limite de %1 pas. Utilisez des cycles moins nombreux ou plus petits.</translation>
     </message>
     <message>
         <source>A panel&apos;s base crushed away just past a roof drift of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base d’un panneau s’est entièrement écrasée juste après un glissement au toit de %1.</translation>
     </message>
     <message>
         <source>From a roof drift of %1 the walls cannot resist P-Δ: the building would fall if it were not held.</source>
-        <translation type="unfinished"></translation>
+        <translation>À partir d’un glissement au toit de %1, les murs ne résistent plus à l’effet P-Δ&#xa0;: le bâtiment tomberait s’il n’était pas retenu.</translation>
     </message>
     <message>
         <source>The building does not come to rest after the record, so there is no residual drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bâtiment ne revient pas au repos après l’accélérogramme; le glissement résiduel n’est donc pas défini.</translation>
     </message>
     <message>
         <source>A panel&apos;s base crushed away.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base d’un panneau s’est entièrement écrasée.</translation>
     </message>
     <message>
         <source>The roof swings further after the record ends, to %1. The peaks cover the record only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le toit oscille plus loin après la fin de l’accélérogramme, jusqu’à %1. Les maximums ne couvrent que l’accélérogramme.</translation>
     </message>
     <message>
         <source>The record has no second component, so it acts in one direction only.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accélérogramme n’a pas de seconde composante; il n’agit donc que dans une direction.</translation>
     </message>
     <message>
         <source>The energy balance is out by %1. Use a shorter time step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bilan d’énergie présente un écart de %1. Utilisez un pas de temps plus court.</translation>
     </message>
     <message>
         <source>The analysis did not converge, so there is no result. Check the walls for extreme values, or try a shorter time step.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse n’a pas convergé; il n’y a donc pas de résultat. Cherchez des valeurs extrêmes dans les murs ou essayez un pas de temps plus court.</translation>
     </message>
     <message>
         <source>The analysis failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse a échoué&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit être un nombre entier.</translation>
     </message>
     <message>
         <source>“%1” is not one of the choices for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ne fait pas partie des choix pour %2.</translation>
     </message>
     <message>
         <source>X and Y</source>
-        <translation type="unfinished"></translation>
+        <translation>X et Y</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>✗ The suite&apos;s mean spectrum falls below 90% of its target.</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ Le spectre moyen de la série tombe sous 90&#xa0;% de sa cible.</translation>
     </message>
     <message>
         <source>The name must end in .pdf, .docx, .xlsx or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom doit se terminer par .pdf, .docx, .xlsx ou .csv.</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissement</translation>
     </message>
     <message>
         <source>Shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaillement</translation>
     </message>
     <message>
         <source>%1, median</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, médiane</translation>
     </message>
     <message>
         <source>%1, 84%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, 84&#xa0;%</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode</translation>
     </message>
     <message>
         <source>Limit state</source>
-        <translation type="unfinished"></translation>
+        <translation>État limite</translation>
     </message>
     <message>
         <source>Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Repère</translation>
     </message>
     <message>
         <source>The chart does not show an up-to-date result, so it was not exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le graphique ne montre pas un résultat à jour; il n’a donc pas été exporté.</translation>
     </message>
     <message>
         <source>The analysis did not converge. Its numbers end where it stopped, and are not a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse n’a pas convergé. Ses valeurs s’arrêtent là où elle s’est interrompue et ne constituent pas un résultat.</translation>
     </message>
     <message>
         <source>Status: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>État&#xa0;: %1</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
     <message>
         <source>Largest tendon force</source>
-        <translation type="unfinished"></translation>
+        <translation>Force max. des câbles</translation>
     </message>
     <message>
         <source>Residual roof drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. résiduel au toit</translation>
     </message>
     <message>
         <source>Energy error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur d’énergie</translation>
     </message>
     <message>
         <source>This is a vertical component, applied horizontally.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une composante verticale, appliquée horizontalement.</translation>
     </message>
     <message>
         <source>Record: %1 × %2, a synthetic motion and not a real earthquake</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogramme&#xa0;: %1 × %2, un mouvement synthétique et non un vrai séisme</translation>
     </message>
     <message>
         <source>Record: %1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogramme&#xa0;: %1 × %2</translation>
     </message>
     <message>
         <source>Give at most %1 factors, each above 0 and at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez au plus %1 facteurs, chacun supérieur à 0 et d’au plus %2.</translation>
     </message>
     <message>
         <source>Runs: %1. Collapsed: %2. Not converged: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyses&#xa0;: %1. Effondrements&#xa0;: %2. Sans convergence&#xa0;: %3.</translation>
     </message>
     <message>
         <source>The median lies outside the intensities that were run, so it is an extrapolation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La médiane se trouve hors des intensités analysées; elle est donc extrapolée.</translation>
     </message>
     <message>
         <source>Median %1, with a 90% band of %2 to %3; β = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Médiane de %1, avec un intervalle à 90&#xa0;% de %2 à %3; β = %4.</translation>
     </message>
     <message>
         <source>Intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>Intensité</translation>
     </message>
     <message>
         <source>Counted</source>
-        <translation type="unfinished"></translation>
+        <translation>Observé</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajusté</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Wind moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment du vent</translation>
     </message>
     <message>
         <source>pass</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>FAIL</source>
-        <translation type="unfinished"></translation>
+        <translation>ÉCHEC</translation>
     </message>
     <message>
         <source>%1 fails. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: échec. %2</translation>
     </message>
     <message>
         <source>All checks pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les vérifications sont satisfaites.</translation>
     </message>
     <message>
         <source>%1, along %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, selon %2</translation>
     </message>
     <message>
         <source>This program writes the reports, but it is missing or has crashed. It is built with the studio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce programme rédige les rapports, mais il est absent ou a planté. Il est compilé avec le studio.</translation>
     </message>
     <message>
         <source>Name a file with --opensees or --dxf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez un fichier avec --opensees ou --dxf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier écrit&#xa0;: %1</translation>
     </message>
     <message>
         <source>Give one number, with a decimal point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un seul nombre, avec un point décimal.</translation>
     </message>
     <message>
         <source>“%1” is not one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ne fait pas partie de %2.</translation>
     </message>
     <message>
         <source>Give a whole number from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un nombre entier de 1 à %1.</translation>
     </message>
     <message>
         <source>The time step must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps doit être supérieur à zéro.</translation>
     </message>
     <message>
         <source>There is no record here that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a ici aucun accélérogramme lisible.</translation>
     </message>
     <message>
         <source>Give at most %1 periods, each 0 or from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez au plus %1 périodes, chacune valant 0 ou de %2 à %3.</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>Arias</source>
-        <translation type="unfinished"></translation>
+        <translation>Arias</translation>
     </message>
     <message>
         <source>Duration 5–95%</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée 5–95&#xa0;%</translation>
     </message>
     <message>
         <source>Sa at 5% damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa à 5&#xa0;% d’amortissement</translation>
     </message>
     <message>
         <source>%1, vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, verticale</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Lieu</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes</translation>
     </message>
     <message>
         <source>error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur&#xa0;: %1</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>avertissement&#xa0;: %1</translation>
     </message>
     <message>
         <source>List the built-in examples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Énumérer les exemples intégrés.</translation>
     </message>
     <message>
         <source>The design and its checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>La conception et ses vérifications.</translation>
     </message>
     <message>
         <source>Find the cheapest walls that pass, and save the project with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouver les murs conformes les moins chers et enregistrer le projet avec eux.</translation>
     </message>
     <message>
         <source>Periods and mode shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes et déformées modales.</translation>
     </message>
     <message>
         <source>Push the roof to a drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousser le toit jusqu’à un glissement donné.</translation>
     </message>
     <message>
         <source>One full cycle at each drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cycle complet à chaque glissement.</translation>
     </message>
     <message>
         <source>Shake the building with a record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soumettre le bâtiment à un accélérogramme.</translation>
     </message>
     <message>
         <source>Intensity measures and spectra of a record, folder or archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures d’intensité et spectres d’un accélérogramme, d’un dossier ou d’une archive.</translation>
     </message>
     <message>
         <source>What a hazard file holds, as the fields of a project&apos;s site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contenu d’un fichier d’aléa, sous forme de champs du site d’un projet.</translation>
     </message>
     <message>
         <source>The project&apos;s suite against its target.</source>
-        <translation type="unfinished"></translation>
+        <translation>La série du projet comparée à sa cible.</translation>
     </message>
     <message>
         <source>Run each record at each factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyser chaque accélérogramme à chaque facteur.</translation>
     </message>
     <message>
         <source>Incremental dynamic analysis, fragility and FEMA P695.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse dynamique incrémentale, fragilité et FEMA P695.</translation>
     </message>
     <message>
         <source>Fit a curve to the columns im, runs and exceedances.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuster une courbe aux colonnes im, runs et exceedances.</translation>
     </message>
     <message>
         <source>Assess many designs for collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluer l’effondrement de nombreuses conceptions.</translation>
     </message>
     <message>
         <source>Write the report as PDF or DOCX, or its tables as XLSX or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire le rapport en PDF ou DOCX, ou ses tableaux en XLSX ou CSV.</translation>
     </message>
     <message>
         <source>Write an OpenSeesPy script of the model, or the drawings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire un script OpenSeesPy du modèle, ou les dessins.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher cette aide.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher la version.</translation>
     </message>
     <message>
         <source>Print one JSON object, in m, kg, N, Pa and s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher un seul objet JSON, en m, kg, N, Pa et s.</translation>
     </message>
     <message>
         <source>Exit with 1 if a check fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter avec le code 1 si une vérification échoue.</translation>
     </message>
     <message>
         <source>The direction to analyse; x by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>La direction à analyser; x par défaut.</translation>
     </message>
     <message>
         <source>Override a field. May repeat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer la valeur d’un champ. Peut être répété.</translation>
     </message>
     <message>
         <source>Print every step with its formula and numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher chaque étape avec sa formule et ses valeurs.</translation>
     </message>
     <message>
         <source>The roof drift, as a ratio: 0.02 is 2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le glissement au toit, sous forme de rapport&#xa0;: 0.02 vaut 2&#xa0;%.</translation>
     </message>
     <message>
         <source>The roof drifts of the cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les glissements au toit des cycles.</translation>
     </message>
     <message>
         <source>Floor forces: mass-height, uniform or first-mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Forces aux planchers&#xa0;: mass-height, uniform ou first-mode.</translation>
     </message>
     <message>
         <source>A record file. Without it, the project&apos;s choice or a synthetic motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier d’accélérogramme. À défaut, le choix du projet ou un mouvement synthétique.</translation>
     </message>
     <message>
         <source>The factor on the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le facteur appliqué à l’accélérogramme.</translation>
     </message>
     <message>
         <source>The analysis time step in s; 0.005 by default. For “record”, the file&apos;s step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps de l’analyse en s; 0.005 par défaut. Pour «&#xa0;record&#xa0;», le pas du fichier.</translation>
     </message>
     <message>
         <source>Put the whole histories in the JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclure les réponses temporelles complètes dans le JSON.</translation>
     </message>
     <message>
         <source>A folder or archive of records. Without it, the project&apos;s suite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dossier ou une archive d’accélérogrammes. À défaut, la série du projet.</translation>
     </message>
     <message>
         <source>The time step of record files that do not state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pas de temps des fichiers d’accélérogrammes qui ne l’indiquent pas.</translation>
     </message>
     <message>
         <source>The units of record files that do not state them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les unités des fichiers d’accélérogrammes qui ne les indiquent pas.</translation>
     </message>
     <message>
         <source>The periods of the spectrum, in s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les périodes du spectre, en s.</translation>
     </message>
     <message>
         <source>The factors on the records. Without it, the project&apos;s stripes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les facteurs appliqués aux accélérogrammes. À défaut, les bandes du projet.</translation>
     </message>
     <message>
         <source>Let each run come to rest, for its residual drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poursuivre chaque analyse jusqu’au repos, pour son glissement résiduel.</translation>
     </message>
     <message>
         <source>Strengthen the walls until the suite&apos;s drifts pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renforcer les murs jusqu’à ce que les glissements de la série soient conformes.</translation>
     </message>
     <message>
         <source>How many threads to use; all cores by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de fils d’exécution; tous les cœurs par défaut.</translation>
     </message>
     <message>
         <source>Where a study keeps its finished designs.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’endroit où une étude conserve ses conceptions terminées.</translation>
     </message>
     <message>
         <source>The report&apos;s paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le format de papier du rapport.</translation>
     </message>
     <message>
         <source>US customary units in a report or a drawing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités américaines dans un rapport ou un dessin.</translation>
     </message>
     <message>
         <source>The script to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le script à écrire.</translation>
     </message>
     <message>
         <source>The drawing to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dessin à écrire.</translation>
     </message>
     <message>
         <source>The file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier à écrire.</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>Commandes&#xa0;:</translation>
     </message>
     <message>
         <source>Give one of the commands that --help lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez l’une des commandes qu’énumère --help.</translation>
     </message>
     <message>
         <source>Usage: rockwood-cli %1 %2 [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisation&#xa0;: rockwood-cli %1 %2 [options]</translation>
     </message>
     <message>
         <source>“%1” does not take this option.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’accepte pas cette option.</translation>
     </message>
     <message>
         <source>Seismic design and analysis of post-tensioned CLT rocking walls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception et analyse parasismiques de murs berçants post-tendus en bois lamellé-croisé (CLT).</translation>
     </message>
     <message>
         <source>See below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir ci-dessous.</translation>
     </message>
     <message>
         <source>A project file, or example:NAME.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier de projet, ou example:NOM.</translation>
     </message>
     <message>
         <source>The result could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat n’a pas pu être écrit.</translation>
     </message>
     <message>
         <source>Name one as example:NAME.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez-en un sous la forme example:NOM.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante.</translation>
     </message>
     <message>
         <source>Kept from an earlier run: %1 of %2 designs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprises d’une exécution précédente&#xa0;: %1 conceptions sur %2.</translation>
     </message>
     <message>
         <source>Finished %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Least ACMR</source>
-        <translation type="unfinished"></translation>
+        <translation>ACMR min.</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Conceptions</translation>
     </message>
     <message>
         <source>Mean ACMR</source>
-        <translation type="unfinished"></translation>
+        <translation>ACMR moyen</translation>
     </message>
     <message>
         <source>Needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Requis</translation>
     </message>
     <message>
         <source>Below their least</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous leur minimum</translation>
     </message>
     <message>
         <source>a design has no margin</source>
-        <translation type="unfinished"></translation>
+        <translation>une conception n’a pas de marge</translation>
     </message>
     <message>
         <source>Name the file to write with -o.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le fichier à écrire avec -o.</translation>
     </message>
     <message>
         <source>Floor velocity</source>
@@ -6242,7 +6242,7 @@
     <name>rockwood::ui::DesignPage</name>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception</translation>
     </message>
     <message>
         <source>&amp;Back</source>
@@ -6988,7 +6988,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Limit state</source>
-        <translation type="unfinished"></translation>
+        <translation>État limite</translation>
     </message>
     <message>
         <source>Roof drift</source>
@@ -7047,7 +7047,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
     <message>
         <source>Row</source>
@@ -7157,7 +7157,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier écrit&#xa0;: %1</translation>
     </message>
     <message>
         <source>Choose a logo</source>
@@ -7611,7 +7611,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     <name>rockwood::ui::Words</name>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception</translation>
     </message>
     <message>
         <source>Pushover</source>
@@ -7795,7 +7795,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Arias</source>
-        <translation type="unfinished"></translation>
+        <translation>Arias</translation>
     </message>
     <message>
         <source>D5–95</source>
@@ -7887,7 +7887,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>X and Y</source>
-        <translation type="unfinished"></translation>
+        <translation>X et Y</translation>
     </message>
     <message>
         <source>Untitled building</source>
@@ -8079,7 +8079,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>Source</source>
@@ -8091,7 +8091,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Design along %1</source>
@@ -8251,7 +8251,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Counted</source>
-        <translation type="unfinished"></translation>
+        <translation>Observé</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -8389,7 +8389,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaillement</translation>
     </message>
     <message>
         <source>Height</source>
@@ -8489,7 +8489,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>Intensité</translation>
     </message>
     <message>
         <source>Annual rate of exceedance</source>
@@ -8501,7 +8501,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
     <message>
         <source>Ground</source>
@@ -8573,11 +8573,11 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissement</translation>
     </message>
     <message>
         <source>Largest tendon force</source>
-        <translation type="unfinished"></translation>
+        <translation>Force max. des câbles</translation>
     </message>
     <message>
         <source>Energy balance</source>
@@ -8726,7 +8726,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>A project file, or example:NAME.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier de projet, ou example:NOM.</translation>
     </message>
     <message>
         <source>The page to open on, such as design or earthquakes.</source>
