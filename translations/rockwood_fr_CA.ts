@@ -5908,22 +5908,22 @@
     <name>rockwood::ui::Autosave</name>
     <message>
         <source>Autosave is not working. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement automatique ne fonctionne pas. %1</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::BuildingPage</name>
     <message>
         <source>Building</source>
-        <translation type="unfinished"></translation>
+        <translation>Bâtiment</translation>
     </message>
     <message>
         <source>Shape shown in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>Déformée affichée en 3D</translation>
     </message>
     <message>
         <source>%1 walls</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 murs</translation>
     </message>
     <message>
         <source>Wall</source>
@@ -5931,11 +5931,11 @@
     </message>
     <message>
         <source>Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Coin</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet</translation>
     </message>
     <message>
         <source>Seismic mass</source>
@@ -5943,23 +5943,23 @@
     </message>
     <message>
         <source>Torsion</source>
-        <translation type="unfinished"></translation>
+        <translation>Torsion</translation>
     </message>
     <message>
         <source>Underlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Fond de plan</translation>
     </message>
     <message>
         <source>Select and move</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner et déplacer</translation>
     </message>
     <message>
         <source>Place walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer des murs</translation>
     </message>
     <message>
         <source>Draw the outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer le contour</translation>
     </message>
     <message>
         <source>Grid lines</source>
@@ -5967,51 +5967,51 @@
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesurer</translation>
     </message>
     <message>
         <source>Rotate 90°</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivoter de 90°</translation>
     </message>
     <message>
         <source>Mirror left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Miroir gauche-droite</translation>
     </message>
     <message>
         <source>Mirror top to bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Miroir haut-bas</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Dupliquer</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller</translation>
     </message>
     <message>
         <source>Snap; hold Alt to suspend it</source>
-        <translation type="unfinished"></translation>
+        <translation>Accrochage; maintenez Alt pour le suspendre</translation>
     </message>
     <message>
         <source>Zoom to fit (0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout afficher (0)</translation>
     </message>
     <message>
         <source>Load a DXF plan as an underlay…</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger un DXF comme fond de plan…</translation>
     </message>
     <message>
         <source>Remove the underlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le fond de plan</translation>
     </message>
     <message>
         <source>Type x; y</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir x; y</translation>
     </message>
     <message>
         <source>Coordinates</source>
@@ -6019,27 +6019,27 @@
     </message>
     <message>
         <source>Does what a click there would do, or moves the selection there. For example 7; 22 or 20 ft; 3,5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agit comme un clic à cet endroit, ou y déplace la sélection. Par exemple 7; 22 ou 20 ft; 3,5 m.</translation>
     </message>
     <message>
         <source>Type two coordinates with a semicolon between them, such as 7; 22.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez deux coordonnées séparées par un point-virgule, par exemple 7; 22.</translation>
     </message>
     <message>
         <source>Select what to move, or choose a drawing tool, first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez d’abord l’objet à déplacer, ou choisissez un outil de dessin.</translation>
     </message>
     <message>
         <source>Share with torsion</source>
-        <translation type="unfinished"></translation>
+        <translation>Part avec torsion</translation>
     </message>
     <message>
         <source>Worst check</source>
-        <translation type="unfinished"></translation>
+        <translation>Pire vérif.</translation>
     </message>
     <message>
         <source>Storeys and loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Étages et charges</translation>
     </message>
     <message>
         <source>Walls</source>
@@ -6051,136 +6051,136 @@
     </message>
     <message>
         <source>Grid x</source>
-        <translation type="unfinished"></translation>
+        <translation>Axes x</translation>
     </message>
     <message>
         <source>Grid y</source>
-        <translation type="unfinished"></translation>
+        <translation>Axes y</translation>
     </message>
     <message>
         <source>At rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Au repos</translation>
     </message>
     <message>
         <source>Mode %1: %2, %3% of mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode %1&#xa0;: %2, %3&#xa0;% de la masse</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::Chart</name>
     <message>
         <source>Zoom, pin and export</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomer, épingler et exporter</translation>
     </message>
     <message>
         <source>Reset zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir le zoom</translation>
     </message>
     <message>
         <source>Pin these curves to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Épingler ces courbes pour comparer</translation>
     </message>
     <message>
         <source>Remove pinned curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les courbes épinglées</translation>
     </message>
     <message>
         <source>Export as PNG, SVG or CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en PNG, SVG ou CSV…</translation>
     </message>
     <message>
         <source>Export chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le graphique</translation>
     </message>
     <message>
         <source>PNG image (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Image PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin SVG (*.svg)</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau CSV (*.csv)</translation>
     </message>
     <message>
         <source>Pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>Épinglé</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::ChecksPanel</name>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications</translation>
     </message>
     <message>
         <source>✗ The project cannot be analysed</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ Le projet ne peut pas être analysé</translation>
     </message>
     <message>
         <source>Designing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours…</translation>
     </message>
     <message>
         <source>The design is out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>La conception n’est pas à jour</translation>
     </message>
     <message>
         <source>Press F5 to run it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appuyez sur F5 pour la lancer.</translation>
     </message>
     <message>
         <source>✗ The design cannot be completed</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ La conception ne peut pas aboutir</translation>
     </message>
     <message>
         <source>✗ The other direction does not pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ L’autre direction n’est pas conforme.</translation>
     </message>
     <message>
         <source>  ⚠ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>  ⚠ %1</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::CodeDialog</name>
     <message>
         <source>Spectrum from a code</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre d’un code</translation>
     </message>
     <message>
         <source>NBCC 2020</source>
-        <translation type="unfinished"></translation>
+        <translation>CNB 2020</translation>
     </message>
     <message>
         <source>ASCE 7, two-period</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCE 7, deux périodes</translation>
     </message>
     <message>
         <source>&amp;Code</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Code</translation>
     </message>
     <message>
         <source>Give %1 for your site and its ground, from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez %1 pour votre site et son sol, de %2 à %3.</translation>
     </message>
     <message>
         <source>NBCC 2020 design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre de calcul du CNB 2020</translation>
     </message>
     <message>
         <source>ASCE 7 design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre de calcul de l’ASCE 7</translation>
     </message>
     <message>
         <source>The MCE spectrum is added as a hazard level, and the collapse margin is taken against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le spectre du MCE est ajouté comme niveau d’aléa et sert de référence à la marge d’effondrement.</translation>
     </message>
     <message>
         <source>5% damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Amort. de 5&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -6191,19 +6191,19 @@
     </message>
     <message>
         <source>Fragility shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragilité affichée</translation>
     </message>
     <message>
         <source>FEMA P695</source>
-        <translation type="unfinished"></translation>
+        <translation>FEMA P695</translation>
     </message>
     <message>
         <source>Fragilities</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragilités</translation>
     </message>
     <message>
         <source>Objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Objectifs</translation>
     </message>
     <message>
         <source>Records</source>
@@ -6215,27 +6215,27 @@
     </message>
     <message>
         <source>Double-click a record, or press Enter, to watch its collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur un accélérogramme, ou appuyez sur Entrée, pour voir l’effondrement</translation>
     </message>
     <message>
         <source>Assessment</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluation</translation>
     </message>
     <message>
         <source>All drift limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les glissements</translation>
     </message>
     <message>
         <source>All limit states</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les états limites</translation>
     </message>
     <message>
         <source>The curves are fitted when all runs are done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les courbes sont ajustées une fois toutes les analyses terminées.</translation>
     </message>
     <message>
         <source>No result for the present inputs yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de résultat pour les données actuelles.</translation>
     </message>
 </context>
 <context>
@@ -6246,96 +6246,96 @@
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Précédent</translation>
     </message>
     <message>
         <source>&amp;Next</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suivant</translation>
     </message>
     <message>
         <source>Wall type in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de mur illustré</translation>
     </message>
     <message>
         <source>This step follows from</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette étape découle de</translation>
     </message>
     <message>
         <source>Inputs to this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Données de cette étape</translation>
     </message>
     <message>
         <source>No. Change what a failed check names, and the steps run again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non. Modifiez ce qu’indique une vérification en échec, et les étapes sont refaites.</translation>
     </message>
     <message>
         <source>Yes. Every demand is within its capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oui. Aucune demande ne dépasse sa capacité.</translation>
     </message>
     <message>
         <source>The design has not reached this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>La conception n’a pas atteint cette étape.</translation>
     </message>
     <message>
         <source>&amp;Revise</source>
-        <translation type="unfinished"></translation>
+        <translation>Ré&amp;viser</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::Flowchart</name>
     <message>
         <source>Design flowchart</source>
-        <translation type="unfinished"></translation>
+        <translation>Organigramme de conception</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Oui</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Non</translation>
     </message>
     <message>
         <source>Change the walls or the goal</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les murs ou l’objectif</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::HazardIntake</name>
     <message>
         <source>Import hazard</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer l’aléa</translation>
     </message>
     <message>
         <source>Hazard files (*.csv *.json *.txt);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers d’aléa (*.csv *.json *.txt);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>These files name no place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces fichiers n’indiquent aucun lieu.</translation>
     </message>
     <message>
         <source>Nothing was imported. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été importé. %1</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::HazardSheet</name>
     <message>
         <source>Hazard curves and sources</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes d’aléa et sources</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer…</translation>
     </message>
     <message>
         <source>Remove the hazard curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les courbes d’aléa</translation>
     </message>
     <message>
         <source>Remove hazard curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les courbes d’aléa</translation>
     </message>
     <message>
         <source>Scenarios</source>
@@ -6343,11 +6343,11 @@
     </message>
     <message>
         <source>Medians and deviations to use in place of the built-in ground-motion model</source>
-        <translation type="unfinished"></translation>
+        <translation>Médianes et écarts-types à utiliser au lieu du modèle intégré de mouvement du sol</translation>
     </message>
     <message>
         <source>Ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Sol</translation>
     </message>
     <message>
         <source>%1: own model</source>
@@ -6366,27 +6366,27 @@
     <name>rockwood::ui::HistorySheet</name>
     <message>
         <source>One record</source>
-        <translation type="unfinished"></translation>
+        <translation>Un séisme</translation>
     </message>
     <message>
         <source>History shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Réponse affichée</translation>
     </message>
     <message>
         <source>Loop shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucle affichée</translation>
     </message>
     <message>
         <source>Profile shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil affiché</translation>
     </message>
     <message>
         <source>%1 files were left out. The first: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fichiers ont été écartés. Le premier&#xa0;: %2</translation>
     </message>
     <message>
         <source>Ground motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Mouvement du sol</translation>
     </message>
     <message>
         <source>Model</source>
@@ -6394,70 +6394,70 @@
     </message>
     <message>
         <source>Back to the project&apos;s record</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir à l’accélérogr. du projet</translation>
     </message>
     <message>
         <source>Open record…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un fichier…</translation>
     </message>
     <message>
         <source>Remove this record from the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer cet accélérogramme du projet</translation>
     </message>
     <message>
         <source>Remove record</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer l’accélérogramme</translation>
     </message>
     <message>
         <source>Running: %1 so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cours&#xa0;: %1 jusqu’ici.</translation>
     </message>
     <message>
         <source>✗ The building collapses. The peaks end at that instant.</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ Le bâtiment s’effondre. Les maximums s’arrêtent à cet instant.</translation>
     </message>
     <message>
         <source>Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. max. au toit %1 · d’étage %2 %3 · résiduel %4 · erreur d’énergie %5</translation>
     </message>
     <message>
         <source>✗ over the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ hors limite</translation>
     </message>
     <message>
         <source>Base moment loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucle du moment</translation>
     </message>
     <message>
         <source>Base shear loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucle du cisaill.</translation>
     </message>
     <message>
         <source>%1 (synthetic motion)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (mouvement synthétique)</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Hystérésis</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>No result for the present inputs yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de résultat pour les données actuelles.</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::Inspector</name>
     <message>
         <source>%1 The value was not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 La valeur n’a pas été modifiée.</translation>
     </message>
     <message>
         <source>%1 (overridden)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (modifié)</translation>
     </message>
     <message>
         <source>not set</source>
@@ -6468,11 +6468,11 @@
     <name>rockwood::ui::JobStatus</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>%1: about %2 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: encore environ %2 s</translation>
     </message>
 </context>
 <context>
@@ -6483,23 +6483,23 @@
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer fichiers…</translation>
     </message>
     <message>
         <source>Import a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer dossier…</translation>
     </message>
     <message>
         <source>Shake the building</source>
-        <translation type="unfinished"></translation>
+        <translation>Secouer le bâtiment</translation>
     </message>
     <message>
         <source>Choose record</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir l’accélérogramme</translation>
     </message>
     <message>
         <source>Left out (%1):</source>
-        <translation type="unfinished"></translation>
+        <translation>Écartés (%1)&#xa0;:</translation>
     </message>
     <message>
         <source>Record</source>
@@ -6507,213 +6507,215 @@
     </message>
     <message>
         <source>Drop record files, folders or zip archives here. They are saved inside the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déposez ici des fichiers d’accélérogrammes, des dossiers ou des archives zip. Ils sont enregistrés dans le projet.</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::ListModel</name>
     <message>
         <source>Add row</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une ligne</translation>
     </message>
     <message>
         <source>Remove rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer des lignes</translation>
     </message>
     <message>
         <source>There are more rows than the table has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de lignes que n’en a le tableau.</translation>
     </message>
     <message>
         <source>There are more columns than the table has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de colonnes que n’en a le tableau.</translation>
     </message>
     <message>
         <source>Nothing was pasted: the limit is %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été collé&#xa0;: la limite est de %1 lignes.</translation>
     </message>
     <message>
         <source>Nothing was pasted. Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été collé. Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::ListTable</name>
     <message>
         <source>Add a row after the present one</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une ligne après la ligne actuelle</translation>
     </message>
     <message>
         <source>Remove the selected rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les lignes sélectionnées</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::MainWindow</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspecteur</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications</translation>
     </message>
     <message>
         <source>not run</source>
-        <translation type="unfinished"></translation>
+        <translation>non lancé</translation>
     </message>
     <message>
         <source>in order</source>
-        <translation type="unfinished"></translation>
+        <translation>en ordre</translation>
     </message>
     <message>
         <source>running</source>
-        <translation type="unfinished"></translation>
+        <translation>en cours</translation>
     </message>
     <message>
         <source>needs attention</source>
-        <translation type="unfinished"></translation>
+        <translation>à examiner</translation>
     </message>
     <message>
         <source>%1[*] – Rockwood</source>
-        <translation type="unfinished"></translation>
+        <translation>%1[*] – Rockwood</translation>
     </message>
     <message>
         <source>Rockwood[*]</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood[*]</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre d’outils</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>&amp;About Rockwood</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de Rockwood</translation>
     </message>
     <message>
         <source>About Rockwood</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Rockwood</translation>
     </message>
     <message>
         <source>Rockwood %1
 
 Seismic design and assessment of post-tensioned CLT rocking walls. The engineer who uses its results remains responsible for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood %1
+
+Conception et évaluation parasismiques de murs berçants post-tendus en bois lamellé-croisé (CLT). L’ingénieur qui utilise ses résultats en demeure responsable.</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;New building…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau bâtiment…</translation>
     </message>
     <message>
         <source>&amp;Open project…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir un projet…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets &amp;récents</translation>
     </message>
     <message>
         <source>Open &amp;example</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un e&amp;xemple</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>Affic&amp;hage</translation>
     </message>
     <message>
         <source>S&amp;I units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités S&amp;I</translation>
     </message>
     <message>
         <source>&amp;US customary units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités &amp;américaines</translation>
     </message>
     <message>
         <source>SI</source>
-        <translation type="unfinished"></translation>
+        <translation>SI</translation>
     </message>
     <message>
         <source>US</source>
-        <translation type="unfinished"></translation>
+        <translation>US</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sombre</translation>
     </message>
     <message>
         <source>&amp;Presentation mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode &amp;présentation</translation>
     </message>
     <message>
         <source>&amp;Full screen</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;lein écran</translation>
     </message>
     <message>
         <source>&amp;Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Analyse</translation>
     </message>
     <message>
         <source>Along &amp;X</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon &amp;X</translation>
     </message>
     <message>
         <source>Along &amp;Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon &amp;Y</translation>
     </message>
     <message>
         <source>&amp;Run what is out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lancer ce qui n’est pas à jour</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::MessageBar</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -6724,120 +6726,120 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Building in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>Bâtiment en 3D</translation>
     </message>
     <message>
         <source>The wall type of the Walls page, or of the wall picked in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de mur de la page Murs, ou du mur choisi en 3D</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::NewBuildingDialog</name>
     <message>
         <source>New building</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau bâtiment</translation>
     </message>
     <message>
         <source>%1: dead %2, live %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: permanente %2, surcharge %3</translation>
     </message>
     <message>
         <source>Rockwood places walls that pass every check, lowering the design drift if it must. Replace the loads and the spectrum with those of your code before you rely on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood place des murs qui satisfont à toutes les vérifications, en réduisant au besoin le glissement de calcul. Remplacez les charges et le spectre par ceux de votre code avant de vous y fier.</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom</translation>
     </message>
     <message>
         <source>S&amp;toreys</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;tages</translation>
     </message>
     <message>
         <source>Length along &amp;X</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur selon &amp;X</translation>
     </message>
     <message>
         <source>Length along &amp;Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur selon &amp;Y</translation>
     </message>
     <message>
         <source>&amp;Use</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Usage</translation>
     </message>
     <message>
         <source>&amp;Site</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Site</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::Page</name>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Lancer</translation>
     </message>
     <message>
         <source>Follow edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivi auto</translation>
     </message>
     <message>
         <source>Run again after each edit, while this page is on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Relancer après chaque modification, tant que cette page est affichée</translation>
     </message>
     <message>
         <source>Out of date. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas à jour. %1</translation>
     </message>
     <message>
         <source>This has not been run for the present inputs. Press F5 to run it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce calcul n’a pas été fait pour les données actuelles. Appuyez sur F5 pour le lancer.</translation>
     </message>
     <message>
         <source>Running…</source>
-        <translation type="unfinished"></translation>
+        <translation>En cours…</translation>
     </message>
     <message>
         <source>Out of date; running again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas à jour; nouveau calcul…</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::PlaceDialog</name>
     <message>
         <source>&amp;Keep the levels, curves or scenarios of the project, where these files give none</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Garder les niveaux, courbes ou scénarios du projet si ces fichiers n’en donnent pas</translation>
     </message>
     <message>
         <source>Import hazard</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer l’aléa</translation>
     </message>
     <message>
         <source>The file&apos;s only place</source>
-        <translation type="unfinished"></translation>
+        <translation>Le seul lieu du fichier</translation>
     </message>
     <message>
         <source>&amp;Place</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lieu</translation>
     </message>
     <message>
         <source>&amp;Design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Spectre de calcul</translation>
     </message>
     <message>
         <source>Keep the present one</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder l’actuel</translation>
     </message>
     <message>
         <source>Levels: %1. Curves: %2. Scenarios: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux&#xa0;: %1. Courbes&#xa0;: %2. Scénarios&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres</translation>
     </message>
 </context>
 <context>
@@ -6848,45 +6850,45 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Centre of mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Centre de masse</translation>
     </message>
     <message>
         <source>Centre of rigidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Centre de rigidité</translation>
     </message>
     <message>
         <source>Walls: share of load, worst ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Murs&#xa0;: part de charge, pire ratio</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::Player</name>
     <message>
         <source>Play or pause (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture ou pause (%1)</translation>
     </message>
     <message>
         <source>Cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Curseur</translation>
     </message>
     <message>
         <source>Magnification of the movement</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplification du mouvement</translation>
     </message>
     <message>
         <source>× %1</source>
-        <translation type="unfinished"></translation>
+        <translation>× %1</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::ProfilesSheet</name>
     <message>
         <source>Suite</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Double-click a run, or press Enter, to watch it</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur une analyse, ou appuyez sur Entrée, pour la voir</translation>
     </message>
     <message>
         <source>Model</source>
@@ -6894,73 +6896,73 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Running: %1 of %2 records done.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cours&#xa0;: %1 accélérogrammes sur %2 terminés.</translation>
     </message>
     <message>
         <source>No result for the present inputs yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de résultat pour les données actuelles.</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::ProjectFiles</name>
     <message>
         <source>Unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications non enregistrées</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»?</translation>
     </message>
     <message>
         <source>Open project</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un projet</translation>
     </message>
     <message>
         <source>Rockwood projects (*.rockwood *.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets Rockwood (*.rockwood *.json);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Save project</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le projet</translation>
     </message>
     <message>
         <source>Rockwood projects (*.rockwood)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets Rockwood (*.rockwood)</translation>
     </message>
     <message>
         <source>building</source>
-        <translation type="unfinished"></translation>
+        <translation>bâtiment</translation>
     </message>
     <message>
         <source>Rockwood did not close properly. There is unsaved work from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood ne s’est pas fermé correctement. Il reste du travail non enregistré datant du %1.</translation>
     </message>
     <message>
         <source>Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>Récupérer</translation>
     </message>
     <message>
         <source>Discard it</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::PushoverPage</name>
     <message>
         <source>Pushover</source>
-        <translation type="unfinished"></translation>
+        <translation>Poussée</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement</translation>
     </message>
     <message>
         <source>Device or tendon</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispositif ou câble</translation>
     </message>
     <message>
         <source>Cyclic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cyclique</translation>
     </message>
     <message>
         <source>Limit states</source>
@@ -6968,7 +6970,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Device loops</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucles des dispos.</translation>
     </message>
     <message>
         <source>Cyclic protocol</source>
@@ -6976,15 +6978,15 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Static loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement statique</translation>
     </message>
     <message>
         <source>Cyclic loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement cyclique</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Limit state</source>
@@ -7003,47 +7005,47 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     <name>rockwood::ui::RecordDialog</name>
     <message>
         <source>Do the same for the &amp;other files that leave this unsaid (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire de même pour les &amp;autres fichiers qui ne l’indiquent pas (%1)</translation>
     </message>
     <message>
         <source>What does this record hold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que contient cet accélérogramme?</translation>
     </message>
     <message>
         <source>The file does not say</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne l’indique pas</translation>
     </message>
     <message>
         <source>As the file states</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le fichier</translation>
     </message>
     <message>
         <source>The file does not say: choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Non indiqué&#xa0;: choisissez</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>Leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écarter</translation>
     </message>
     <message>
         <source>Time &amp;step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pas de temps</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unités</translation>
     </message>
     <message>
         <source>It then lasts %1, with a peak of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dure alors %1, avec un pic de %2.</translation>
     </message>
     <message>
         <source>Rockwood does not guess these. They are usually in the notes that came with the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood ne devine pas ces valeurs. Elles figurent habituellement dans les notes fournies avec le fichier.</translation>
     </message>
     <message>
         <source>Time</source>
@@ -7051,7 +7053,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>Acceleration</source>
@@ -7059,101 +7061,101 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Value in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur du fichier</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::RecordIntake</name>
     <message>
         <source>Open records</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir des accélérogrammes</translation>
     </message>
     <message>
         <source>Records and zip archives (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogrammes et archives zip (*)</translation>
     </message>
     <message>
         <source>Import a folder of records</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un dossier d’accélérogrammes</translation>
     </message>
     <message>
         <source>Import records</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des accélérogrammes</translation>
     </message>
     <message>
         <source>%1 is a vertical component. It is in the library, but does not shake the building.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une composante verticale. Elle est dans la bibliothèque, mais ne secoue pas le bâtiment.</translation>
     </message>
     <message>
         <source>Nothing was imported. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été importé. %1</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::ReportPage</name>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>PDF report (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Word document (*.docx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Document Word (*.docx)</translation>
     </message>
     <message>
         <source>Excel workbook of all tables (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Classeur Excel de tous les tableaux (*.xlsx)</translation>
     </message>
     <message>
         <source>All tables as CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les tableaux en CSV (*.csv)</translation>
     </message>
     <message>
         <source>Plan and wall drawings (*.dxf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan et dessins des murs (*.dxf)</translation>
     </message>
     <message>
         <source>OpenSeesPy script of the present direction (*.py)</source>
-        <translation type="unfinished"></translation>
+        <translation>Script OpenSeesPy de la direction actuelle (*.py)</translation>
     </message>
     <message>
         <source>Choose a logo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir un logo…</translation>
     </message>
     <message>
         <source>Remove the logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le logo</translation>
     </message>
     <message>
         <source>Remove logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le logo</translation>
     </message>
     <message>
         <source>Go to a chapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à un chapitre</translation>
     </message>
     <message>
         <source>Title block</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartouche</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Sections</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>The analyses are not up to date, so nothing was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les analyses ne sont pas à jour; rien n’a donc été exporté.</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture…</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -7161,69 +7163,69 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Choose a logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir un logo</translation>
     </message>
     <message>
         <source>Images (*.png *.jpg *.jpeg *.svg *.bmp)</source>
-        <translation type="unfinished"></translation>
+        <translation>Images (*.png *.jpg *.jpeg *.svg *.bmp)</translation>
     </message>
     <message>
         <source>%1 cannot be read as an image: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas être lu comme image&#xa0;: %2</translation>
     </message>
     <message>
         <source>Choose logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir le logo</translation>
     </message>
     <message>
         <source>Setting the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise en pages…</translation>
     </message>
     <message>
         <source>Pages: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages&#xa0;: %1</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::SizingSheet</name>
     <message>
         <source>Size for me</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionner</translation>
     </message>
     <message>
         <source>Use this design</source>
-        <translation type="unfinished"></translation>
+        <translation>Adopter ces murs</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>Unit prices, assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix unitaires supposés</translation>
     </message>
     <message>
         <source>Use sized walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Adopter les murs dimensionnés</translation>
     </message>
     <message>
         <source>✓ This design is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Cette solution est adoptée.</translation>
     </message>
     <message>
         <source>Each of these passes every check in both directions. The present walls cost %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chacune de ces solutions satisfait à toutes les vérifications dans les deux directions. Les murs actuels coûtent %1.</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::SpectraSheet</name>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres</translation>
     </message>
     <message>
         <source>The hazard level to edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau d’aléa à modifier</translation>
     </message>
     <message>
         <source>Design spectrum</source>
@@ -7235,55 +7237,55 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>From a code…</source>
-        <translation type="unfinished"></translation>
+        <translation>D’un code…</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer…</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller</translation>
     </message>
     <message>
         <source>Replace this spectrum with periods and Sa copied from a spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer ce spectre par des périodes et des Sa copiés d’un tableur</translation>
     </message>
     <message>
         <source>Replace the whole site with an indicative one</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer tout le site par un site indicatif</translation>
     </message>
     <message>
         <source>Use an indicative spectrum…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre indicatif…</translation>
     </message>
     <message>
         <source>Change site</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer de site</translation>
     </message>
     <message>
         <source>Add a hazard level</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un niveau d’aléa</translation>
     </message>
     <message>
         <source>Remove this hazard level</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer ce niveau d’aléa</translation>
     </message>
     <message>
         <source>Remove hazard level</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le niveau d’aléa</translation>
     </message>
     <message>
         <source>Design for this level</source>
-        <translation type="unfinished"></translation>
+        <translation>Concevoir à ce niveau</translation>
     </message>
     <message>
         <source>Change the design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer le spectre de calcul</translation>
     </message>
     <message>
         <source>Add hazard level</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un niveau d’aléa</translation>
     </message>
     <message>
         <source>Level</source>
@@ -7291,65 +7293,65 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Spectrum from a code</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre d’un code</translation>
     </message>
     <message>
         <source>Nothing was pasted. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été collé. %1</translation>
     </message>
     <message>
         <source>Paste spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller le spectre</translation>
     </message>
     <message>
         <source>Pasted spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre collé</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::StartPage</name>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Récents</translation>
     </message>
     <message>
         <source>Seismic design and assessment of timber buildings with post-tensioned CLT rocking walls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception et évaluation parasismiques de bâtiments en bois à murs berçants post-tendus en CLT.</translation>
     </message>
     <message>
         <source>Rockwood</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemples</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::SuiteSheet</name>
     <message>
         <source>Suite</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Source shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Source affichée</translation>
     </message>
     <message>
         <source>Matching</source>
-        <translation type="unfinished"></translation>
+        <translation>Étalonnage</translation>
     </message>
     <message>
         <source>Synthetic motions</source>
-        <translation type="unfinished"></translation>
+        <translation>Mouv. synthétiques</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites</translation>
     </message>
     <message>
         <source>No result for the present inputs yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de résultat pour les données actuelles.</translation>
     </message>
 </context>
 <context>
@@ -7375,85 +7377,85 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     <name>rockwood::ui::UnderlayImport</name>
     <message>
         <source>Load a plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger un plan</translation>
     </message>
     <message>
         <source>DXF drawings (*.dxf *.DXF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessins DXF (*.dxf *.DXF)</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Millimètres</translation>
     </message>
     <message>
         <source>Centimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Centimètres</translation>
     </message>
     <message>
         <source>Metres</source>
-        <translation type="unfinished"></translation>
+        <translation>Mètres</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Pouces</translation>
     </message>
     <message>
         <source>Feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pieds</translation>
     </message>
     <message>
         <source>%1: %2 by %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 sur %3</translation>
     </message>
     <message>
         <source>The file states the first of these units. Check the size that it gives:</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier indique la première de ces unités. Vérifiez les dimensions qu’elle donne&#xa0;:</translation>
     </message>
     <message>
         <source>The file states no unit. Choose the one that gives the right size:</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique aucune unité. Choisissez celle qui donne les bonnes dimensions&#xa0;:</translation>
     </message>
     <message>
         <source>Units of the drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités du dessin</translation>
     </message>
     <message>
         <source>Load underlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger le fond de plan</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::View3d</name>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue 3D</translation>
     </message>
     <message>
         <source>Drag to orbit, Shift-drag to pan, scroll to zoom, click a wall to select it, double-click to reset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez pour tourner, Maj-glissez pour déplacer, faites défiler pour zoomer, cliquez sur un mur pour le sélectionner, double-cliquez pour réinitialiser.</translation>
     </message>
     <message>
         <source>Preparing the 3D view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Préparation de la vue 3D…</translation>
     </message>
     <message>
         <source>The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vue 3D exige OpenGL 3.2, que cet affichage n’offre pas. Tout le reste fonctionne sans lui.</translation>
     </message>
 </context>
 <context>
     <name>rockwood::ui::WallEditor</name>
     <message>
         <source>Wall elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Élévation du mur</translation>
     </message>
     <message>
         <source>Base section</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe à la base</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Élévation</translation>
     </message>
 </context>
 <context>
@@ -7564,7 +7566,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Symmetry: tendons and fuses move in pairs</source>
@@ -7615,11 +7617,11 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Pushover</source>
-        <translation type="unfinished"></translation>
+        <translation>Poussée</translation>
     </message>
     <message>
         <source>Cyclic loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement cyclique</translation>
     </message>
     <message>
         <source>Time history</source>
@@ -7627,7 +7629,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Suite</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Collapse</source>
@@ -7639,7 +7641,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>On</source>
@@ -7699,7 +7701,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Click to place a wall of type %1. R turns it, Esc ends.</source>
@@ -7927,7 +7929,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>SI</source>
-        <translation type="unfinished"></translation>
+        <translation>SI</translation>
     </message>
     <message>
         <source>US customary</source>
@@ -8015,7 +8017,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites</translation>
     </message>
     <message>
         <source>Model</source>
@@ -8047,7 +8049,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet</translation>
     </message>
     <message>
         <source>Item</source>
@@ -8067,7 +8069,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -8107,7 +8109,7 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications</translation>
     </message>
     <message>
         <source>Checks along %1</source>
@@ -8187,11 +8189,11 @@ Seismic design and assessment of post-tensioned CLT rocking walls. The engineer 
     </message>
     <message>
         <source>Assessment</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluation</translation>
     </message>
     <message>
         <source>FEMA P695</source>
-        <translation type="unfinished"></translation>
+        <translation>FEMA P695</translation>
     </message>
     <message>
         <source>The runs, and the collapse fragility</source>
@@ -8357,7 +8359,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>5% damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Amort. de 5&#xa0;%</translation>
     </message>
     <message>
         <source>Design moment against R</source>
@@ -8505,7 +8507,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Sol</translation>
     </message>
     <message>
         <source>Spectrum at 5% damping</source>
