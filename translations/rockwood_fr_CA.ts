@@ -5597,7 +5597,7 @@
     </message>
     <message>
         <source>Displacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement</translation>
     </message>
     <message>
         <source>Shake-table tests</source>
@@ -5605,7 +5605,7 @@
     </message>
     <message>
         <source>Ground acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération du sol</translation>
     </message>
     <message>
         <source>Rotation</source>
@@ -6351,15 +6351,15 @@
     </message>
     <message>
         <source>%1: own model</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: modèle perso.</translation>
     </message>
     <message>
         <source>Import hazard curves from OpenQuake, the USGS or the Geological Survey of Canada. They give the annual rate of collapse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importez des courbes d’aléa d’OpenQuake, de l’USGS ou de la Commission géologique du Canada. Elles donnent le taux annuel d’effondrement.</translation>
     </message>
     <message>
         <source>Add a scenario below for each type of source, or import a disaggregation. Conditional spectra need them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez ci-dessous un scénario par type de source, ou importez une désagrégation. Les spectres conditionnels en ont besoin.</translation>
     </message>
 </context>
 <context>
@@ -7462,7 +7462,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     <name>rockwood::ui::WallSheet</name>
     <message>
         <source>Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Éditeur</translation>
     </message>
     <message>
         <source>Wall type</source>
@@ -7470,7 +7470,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Give every tendon this bar or strand</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner cette barre ou ce toron à tous les câbles</translation>
     </message>
     <message>
         <source>Tendons</source>
@@ -7490,7 +7490,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>UFPs</source>
-        <translation type="unfinished"></translation>
+        <translation>UFP</translation>
     </message>
     <message>
         <source>Tendon</source>
@@ -7506,63 +7506,63 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Timber</source>
-        <translation type="unfinished"></translation>
+        <translation>Bois</translation>
     </message>
     <message>
         <source>Wall type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de mur %1</translation>
     </message>
     <message>
         <source>Rocking base</source>
-        <translation type="unfinished"></translation>
+        <translation>Base berçante</translation>
     </message>
     <message>
         <source>New wall type, as a copy of this one</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau type de mur, copié de celui-ci</translation>
     </message>
     <message>
         <source>New wall type</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau type de mur</translation>
     </message>
     <message>
         <source>Rename this wall type…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renommer ce type de mur…</translation>
     </message>
     <message>
         <source>Remove this wall type</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer ce type de mur</translation>
     </message>
     <message>
         <source>Walls in the plan are of type %1. Give them another type first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des murs du plan sont de type %1. Donnez-leur d’abord un autre type.</translation>
     </message>
     <message>
         <source>Rename wall type</source>
-        <translation type="unfinished"></translation>
+        <translation>Renommer le type de mur</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom&#xa0;:</translation>
     </message>
     <message>
         <source>There is already a wall type named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il existe déjà un type de mur nommé %1.</translation>
     </message>
     <message>
         <source>Select and drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner et glisser</translation>
     </message>
     <message>
         <source>Add tendons</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des câbles</translation>
     </message>
     <message>
         <source>Add UFP groups, in the elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des groupes d’UFP, dans l’élévation</translation>
     </message>
     <message>
         <source>Add fuses</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des fusibles</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -7570,23 +7570,23 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Symmetry: tendons and fuses move in pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Symétrie&#xa0;: câbles et fusibles se déplacent par paires</translation>
     </message>
     <message>
         <source>Change tendons</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les câbles</translation>
     </message>
     <message>
         <source>Your own grades, layups and bars…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos classes, compositions et barres…</translation>
     </message>
     <message>
         <source>Your catalogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre catalogue</translation>
     </message>
     <message>
         <source>CLT grades</source>
-        <translation type="unfinished"></translation>
+        <translation>Classes de CLT</translation>
     </message>
     <message>
         <source>Layups</source>
@@ -7598,15 +7598,15 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Entries are saved in this project and offered beside the built-in ones. A wall takes an entry&apos;s values when you choose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les entrées sont enregistrées dans ce projet et offertes avec les entrées intégrées. Un mur prend les valeurs d’une entrée quand vous la choisissez.</translation>
     </message>
     <message>
         <source>Tendons: own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Câbles&#xa0;: valeurs perso.</translation>
     </message>
     <message>
         <source>No wall along this direction is of type %1. Place one in the plan, or switch direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun mur de cette direction n’est de type %1. Placez-en un dans le plan ou changez de direction.</translation>
     </message>
 </context>
 <context>
@@ -7625,7 +7625,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Time history</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse temporelle</translation>
     </message>
     <message>
         <source>Suite</source>
@@ -7637,7 +7637,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionnement</translation>
     </message>
     <message>
         <source>Report</source>
@@ -7653,7 +7653,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Synthetic motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Mouv. synthétique</translation>
     </message>
     <message>
         <source>Design spectrum</source>
@@ -7661,43 +7661,43 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs perso.</translation>
     </message>
     <message>
         <source>Allowed: %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs permises&#xa0;: de %1 à %2.</translation>
     </message>
     <message>
         <source>The grade and layup give %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La classe et la composition donnent %1.</translation>
     </message>
     <message>
         <source>Change “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Drag walls, corners or edges. Shift adds, Ctrl-drag copies, a double-click on an edge adds a corner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez murs, coins ou côtés. Maj ajoute, Ctrl-glisser copie, un double-clic sur un côté ajoute un coin.</translation>
     </message>
     <message>
         <source>Add corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un coin</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer</translation>
     </message>
     <message>
         <source>Copy walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier des murs</translation>
     </message>
     <message>
         <source>Move walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer des murs</translation>
     </message>
     <message>
         <source>Reshape outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le contour</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -7705,71 +7705,71 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Click to place a wall of type %1. R turns it, Esc ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour placer un mur de type %1. R le pivote, Échap termine.</translation>
     </message>
     <message>
         <source>Place wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer un mur</translation>
     </message>
     <message>
         <source>Click to add a grid line, or on one to remove it. R turns it, Esc ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour ajouter un axe, ou sur un axe pour le retirer. R le pivote, Échap termine.</translation>
     </message>
     <message>
         <source>Grid line</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe</translation>
     </message>
     <message>
         <source>Click each corner of the new outline, then the first again or Enter. Backspace takes one back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur chaque coin du contour, puis sur le premier ou Entrée. Retour arrière en retire un.</translation>
     </message>
     <message>
         <source>Draw outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer le contour</translation>
     </message>
     <message>
         <source>Click two points to measure between them. Esc ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur deux points pour mesurer leur distance. Échap termine.</translation>
     </message>
     <message>
         <source>%1 (x %2, y %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (x %2; y %3)</translation>
     </message>
     <message>
         <source>Drag a tendon, fuse or UFP group. Arrow keys nudge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez un câble, un fusible ou un groupe d’UFP. Les flèches l’ajustent.</translation>
     </message>
     <message>
         <source>Move tendon</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer le câble</translation>
     </message>
     <message>
         <source>Move UFP group</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer le groupe d’UFP</translation>
     </message>
     <message>
         <source>Move fuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer le fusible</translation>
     </message>
     <message>
         <source>Click where it should go. Esc ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez à l’endroit voulu. Échap termine.</translation>
     </message>
     <message>
         <source>UFPs sit between panels. Give the wall two or more panels first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les UFP se placent entre les panneaux. Donnez d’abord au mur au moins deux panneaux.</translation>
     </message>
     <message>
         <source>Add to wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter au mur</translation>
     </message>
     <message>
         <source>A wall needs at least one tendon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mur exige au moins un câble.</translation>
     </message>
     <message>
         <source>Own</source>
-        <translation type="unfinished"></translation>
+        <translation>Perso</translation>
     </message>
     <message>
         <source>Seismic mass</source>
@@ -7777,7 +7777,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Ground-motion model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle de mouv. du sol</translation>
     </message>
     <message>
         <source>Component</source>
@@ -7789,11 +7789,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>PGA</source>
-        <translation type="unfinished"></translation>
+        <translation>PGA</translation>
     </message>
     <message>
         <source>PGV</source>
-        <translation type="unfinished"></translation>
+        <translation>PGV</translation>
     </message>
     <message>
         <source>Arias</source>
@@ -7801,7 +7801,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>D5–95</source>
-        <translation type="unfinished"></translation>
+        <translation>D5–95</translation>
     </message>
     <message>
         <source>Site</source>
@@ -7813,23 +7813,23 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Earthquakes</source>
-        <translation type="unfinished"></translation>
+        <translation>Séismes</translation>
     </message>
     <message>
         <source>The spectrum is indicative, and is not a code value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le spectre est indicatif et n’est pas une valeur du code.</translation>
     </message>
     <message>
         <source>✗ Along %1 the design cannot be completed. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ Selon %1, la conception ne peut pas aboutir. %2</translation>
     </message>
     <message>
         <source>The worst of %1 checks that fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pires des %1 vérifications en échec</translation>
     </message>
     <message>
         <source>Governing checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications déterminantes</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -7837,55 +7837,55 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>✗ The building does not pass every check in this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ Le bâtiment ne satisfait pas à toutes les vérifications de ce rapport.</translation>
     </message>
     <message>
         <source>✓ The building passes every check in this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Le bâtiment satisfait à toutes les vérifications de ce rapport.</translation>
     </message>
     <message>
         <source>✓ The building passes every check in this report, subject to the warnings below.</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Le bâtiment satisfait à toutes les vérifications de ce rapport, sous réserve des avertissements ci-dessous.</translation>
     </message>
     <message>
         <source>The dynamic results rest on synthetic motions, not on real earthquakes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résultats dynamiques reposent sur des mouvements synthétiques, non sur de vrais séismes.</translation>
     </message>
     <message>
         <source>%1 storeys, %2 high, with %3 post-tensioned CLT rocking walls. %4 Site: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 étages, %2 de hauteur, avec %3 murs berçants post-tendus en CLT. %4 Site&#xa0;: %5.</translation>
     </message>
     <message>
         <source>Designed by forces, after Kovacs and Wiebe 2019.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception par forces, d’après Kovacs et Wiebe 2019.</translation>
     </message>
     <message>
         <source>Designed by displacements, after Zhu 2024.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception par déplacements, d’après Zhu 2024.</translation>
     </message>
     <message>
         <source>not named</source>
-        <translation type="unfinished"></translation>
+        <translation>sans nom</translation>
     </message>
     <message>
         <source>Nonlinear analyses</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyses non linéaires</translation>
     </message>
     <message>
         <source>Further warnings: %1. All are in chapter 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres avertissements&#xa0;: %1. Tous figurent au chapitre 1.</translation>
     </message>
     <message>
         <source>Scope and warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée et avertissements</translation>
     </message>
     <message>
         <source>Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls&apos; shares of the load, and does not enter the nonlinear analyses. Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque direction est analysée comme un bâtiment plan à planchers rigides. La torsion entre dans la conception par la part de charge de chaque mur, et n’entre pas dans les analyses non linéaires. Les assemblages, les diaphragmes, les fondations et la charpente gravitaire ne sont pas vérifiés. Rockwood n’applique aucun coefficient de résistance aux résistances données. L’ingénieur qui utilise ces résultats en demeure responsable.</translation>
     </message>
     <message>
         <source>Figure %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Figure %1. %2</translation>
     </message>
     <message>
         <source>X and Y</source>
@@ -7893,7 +7893,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Untitled building</source>
-        <translation type="unfinished"></translation>
+        <translation>Bâtiment sans titre</translation>
     </message>
     <message>
         <source>Company</source>
@@ -7925,7 +7925,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités</translation>
     </message>
     <message>
         <source>SI</source>
@@ -7933,15 +7933,15 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>US customary</source>
-        <translation type="unfinished"></translation>
+        <translation>Américaines</translation>
     </message>
     <message>
         <source>Rockwood %1 · inputs %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rockwood %1 · données %2</translation>
     </message>
     <message>
         <source>Seismic design calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Note de calcul parasismique</translation>
     </message>
     <message>
         <source>Logo</source>
@@ -7949,11 +7949,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Table des matières</translation>
     </message>
     <message>
         <source>%1. Dimensions in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Dimensions en %2.</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7961,39 +7961,39 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Wall type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de mur %1</translation>
     </message>
     <message>
         <source>panels and base</source>
-        <translation type="unfinished"></translation>
+        <translation>panneaux et base</translation>
     </message>
     <message>
         <source>On its Winkler bed, the model has a gauge length of %1 and loses a strip at a strain of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur son lit de Winkler, le modèle a une longueur de référence de %1 et perd une bande à une déformation de %2.</translation>
     </message>
     <message>
         <source>tendon steel</source>
-        <translation type="unfinished"></translation>
+        <translation>acier des câbles</translation>
     </message>
     <message>
         <source>UFPs</source>
-        <translation type="unfinished"></translation>
+        <translation>UFP</translation>
     </message>
     <message>
         <source>fuses</source>
-        <translation type="unfinished"></translation>
+        <translation>fusibles</translation>
     </message>
     <message>
         <source>%1: parts, which repeat in every panel or joint</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: pièces, répétées dans chaque panneau ou joint</translation>
     </message>
     <message>
         <source>Inputs and assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Données et hypothèses</translation>
     </message>
     <message>
         <source>Building and site</source>
-        <translation type="unfinished"></translation>
+        <translation>Bâtiment et site</translation>
     </message>
     <message>
         <source>Storeys</source>
@@ -8001,19 +8001,19 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Shares of the loads in the seismic mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Parts des charges dans la masse sismique</translation>
     </message>
     <message>
         <source>Walls, by their centres</source>
-        <translation type="unfinished"></translation>
+        <translation>Murs, repérés par leur centre</translation>
     </message>
     <message>
         <source>Design spectrum at 5% damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre de calcul à 5&#xa0;% d’amortissement</translation>
     </message>
     <message>
         <source>Design and analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception et analyse</translation>
     </message>
     <message>
         <source>Limits</source>
@@ -8029,23 +8029,23 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Schedule of materials</source>
-        <translation type="unfinished"></translation>
+        <translation>Bordereau des matériaux</translation>
     </message>
     <message>
         <source>Materials in all walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériaux de tous les murs</translation>
     </message>
     <message>
         <source>Tendons are counted from the base to the roof. A UFP is taken as twice its bend length and a fuse as its yielding length. Fixings, anchorages and waste are not weighed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les câbles sont comptés de la base au toit. Une UFP compte pour deux fois la longueur de son pli, et un fusible pour sa longueur ductile. Les fixations, les ancrages et les pertes ne sont pas comptés dans la masse.</translation>
     </message>
     <message>
         <source>Unit prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix unitaires</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 de %2</translation>
     </message>
     <message>
         <source>Project</source>
@@ -8053,7 +8053,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Élément</translation>
     </message>
     <message>
         <source>Value</source>
@@ -8065,7 +8065,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Made by</source>
-        <translation type="unfinished"></translation>
+        <translation>Produit par</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -8077,7 +8077,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul</translation>
     </message>
     <message>
         <source>Result</source>
@@ -8089,7 +8089,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Step %1 with the initial prestress: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1 avec la précontrainte initiale&#xa0;: %2</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
@@ -8097,15 +8097,15 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Design along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception selon %1</translation>
     </message>
     <message>
         <source>Only the lines and tables that differ from those along X are printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls les lignes et les tableaux qui diffèrent de ceux selon X sont imprimés.</translation>
     </message>
     <message>
         <source>The steps above use the final prestress. Below are the lines and tables that differ with the initial one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les étapes ci-dessus utilisent la précontrainte finale. Voici les lignes et les tableaux qui diffèrent avec la précontrainte initiale.</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -8113,47 +8113,47 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Checks along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications selon %1</translation>
     </message>
     <message>
         <source>✗ %1: there are none, because the design cannot be completed.</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ %1&#xa0;: il n’y en a aucune, car la conception ne peut pas aboutir.</translation>
     </message>
     <message>
         <source>✗ %1 fails along %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ %1&#xa0;: échec selon %2. %3</translation>
     </message>
     <message>
         <source>Moment against base rotation, along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment en fonction de la rotation à la base, selon %1</translation>
     </message>
     <message>
         <source>Modes and limit states along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modes et états limites selon %1</translation>
     </message>
     <message>
         <source>Modes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modes</translation>
     </message>
     <message>
         <source>Limit states in the pushover</source>
-        <translation type="unfinished"></translation>
+        <translation>États limites dans la poussée progressive</translation>
     </message>
     <message>
         <source>Pushover of the whole building, net of P-Δ if that is on</source>
-        <translation type="unfinished"></translation>
+        <translation>Poussée progressive de tout le bâtiment, effet P-Δ déduit s’il est activé</translation>
     </message>
     <message>
         <source>Records and response along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogrammes et réponse selon %1</translation>
     </message>
     <message>
         <source>Records and scale factors</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogrammes et facteurs d’échelle</translation>
     </message>
     <message>
         <source>Scaled spectra and their target</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres étalonnés et leur cible</translation>
     </message>
     <message>
         <source>Records</source>
@@ -8161,31 +8161,31 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Response</source>
-        <translation type="unfinished"></translation>
+        <translation>Réponse</translation>
     </message>
     <message>
         <source>Peak drift and shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissement et cisaillement maximaux</translation>
     </message>
     <message>
         <source>Peak moment and absolute floor acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment et accélération absolue de plancher maximaux</translation>
     </message>
     <message>
         <source>Peaks over the suite, for the whole building</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximums sur la série, pour tout le bâtiment</translation>
     </message>
     <message>
         <source>Peaks of each record</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximums de chaque accélérogramme</translation>
     </message>
     <message>
         <source>Collapse along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Effondrement selon %1</translation>
     </message>
     <message>
         <source>A run collapses at the drifts given under Model, or when a base has crushed until it cannot carry its panel. A curve that ends at a smaller drift collapsed at the next intensity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a effondrement aux glissements donnés sous Modèle, ou quand une base est écrasée au point de ne plus porter son panneau. Une courbe qui s’arrête à un glissement moindre indique un effondrement à l’intensité suivante.</translation>
     </message>
     <message>
         <source>Assessment</source>
@@ -8197,19 +8197,19 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>The runs, and the collapse fragility</source>
-        <translation type="unfinished"></translation>
+        <translation>Les analyses et la fragilité à l’effondrement</translation>
     </message>
     <message>
         <source>Fragility curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes de fragilité</translation>
     </message>
     <message>
         <source>Performance objectives of Zhu 2024 Table 4-1, which do not enter the verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Objectifs de performance de Zhu 2024 tableau 4-1, qui n’entrent pas dans le verdict</translation>
     </message>
     <message>
         <source>Sa(T₁) of each record</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa(T₁) par accélérogr.</translation>
     </message>
     <message>
         <source>Median</source>
@@ -8217,7 +8217,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>16% and 84%</source>
-        <translation type="unfinished"></translation>
+        <translation>16&#xa0;% et 84&#xa0;%</translation>
     </message>
     <message>
         <source>Sa(T₁)</source>
@@ -8225,7 +8225,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Probability</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilité</translation>
     </message>
     <message>
         <source>MCE</source>
@@ -8233,11 +8233,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>84%</source>
-        <translation type="unfinished"></translation>
+        <translation>84&#xa0;%</translation>
     </message>
     <message>
         <source>IDA curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes IDA</translation>
     </message>
     <message>
         <source>Stripes</source>
@@ -8245,11 +8245,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Peak storey drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. d’étage max.</translation>
     </message>
     <message>
         <source>Runs; collapses at right</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyses; effondrements à droite</translation>
     </message>
     <message>
         <source>Counted</source>
@@ -8265,7 +8265,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>Drift limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites de gliss.</translation>
     </message>
     <message>
         <source>Limit states</source>
@@ -8273,89 +8273,91 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
     </message>
     <message>
         <source>✓ All checks pass along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Tout est conforme selon %1</translation>
     </message>
     <message>
         <source>✗ Along %1, %2 of %3 checks fail</source>
-        <translation type="unfinished"></translation>
+        <translation>✗ Selon %1, %2 vérif. sur %3 en échec</translation>
     </message>
     <message>
         <source>Design: drift of %1, period %2, base shear %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception&#xa0;: gliss. de %1, période %2, cisaill. à la base %3</translation>
     </message>
     <message>
         <source>Design: %1 at %2, base shear %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception&#xa0;: %1 à %2, cisaill. à la base %3</translation>
     </message>
     <message>
         <source>%1
 Demand %2, capacity %3
 %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Demande %2, capacité %3
+%4</translation>
     </message>
     <message>
         <source>1  Performance goal</source>
-        <translation type="unfinished"></translation>
+        <translation>1  Objectif visé</translation>
     </message>
     <message>
         <source>2  Equivalent damping</source>
-        <translation type="unfinished"></translation>
+        <translation>2  Amort. équivalent</translation>
     </message>
     <message>
         <source>3  Displaced shape</source>
-        <translation type="unfinished"></translation>
+        <translation>3  Déformée</translation>
     </message>
     <message>
         <source>4  Substitute structure</source>
-        <translation type="unfinished"></translation>
+        <translation>4  Structure équivalente</translation>
     </message>
     <message>
         <source>5  Effective period</source>
-        <translation type="unfinished"></translation>
+        <translation>5  Période effective</translation>
     </message>
     <message>
         <source>6  Design forces</source>
-        <translation type="unfinished"></translation>
+        <translation>6  Forces de calcul</translation>
     </message>
     <message>
         <source>7  Section analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>7  Analyse de section</translation>
     </message>
     <message>
         <source>8  Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>8  Sommaire</translation>
     </message>
     <message>
         <source>1  Period</source>
-        <translation type="unfinished"></translation>
+        <translation>1  Période</translation>
     </message>
     <message>
         <source>2  Force reduction</source>
-        <translation type="unfinished"></translation>
+        <translation>2  Réduction des forces</translation>
     </message>
     <message>
         <source>3  Wind as a floor</source>
-        <translation type="unfinished"></translation>
+        <translation>3  Minimum dû au vent</translation>
     </message>
     <message>
         <source>4  Required prestress</source>
-        <translation type="unfinished"></translation>
+        <translation>4  Précontrainte requise</translation>
     </message>
     <message>
         <source>5  Peak drift</source>
-        <translation type="unfinished"></translation>
+        <translation>5  Gliss. maximal</translation>
     </message>
     <message>
         <source>6  Winkler section</source>
-        <translation type="unfinished"></translation>
+        <translation>6  Section de Winkler</translation>
     </message>
     <message>
         <source>7  Higher modes</source>
-        <translation type="unfinished"></translation>
+        <translation>7  Modes supérieurs</translation>
     </message>
     <message>
         <source>8  Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>8  Capacité</translation>
     </message>
     <message>
         <source>5% damping</source>
@@ -8363,7 +8365,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Design moment against R</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment de calcul selon R</translation>
     </message>
     <message>
         <source>Force reduction factor R</source>
@@ -8375,19 +8377,19 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Seismic</source>
-        <translation type="unfinished"></translation>
+        <translation>Séisme</translation>
     </message>
     <message>
         <source>Wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent</translation>
     </message>
     <message>
         <source>Moment, all walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment, tous les murs</translation>
     </message>
     <message>
         <source>Storey shear, all walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaill. d’étage, tous les murs</translation>
     </message>
     <message>
         <source>Shear</source>
@@ -8399,39 +8401,39 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppe</translation>
     </message>
     <message>
         <source>Mode %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode %1</translation>
     </message>
     <message>
         <source>Checks pass?</source>
-        <translation type="unfinished"></translation>
+        <translation>Conforme?</translation>
     </message>
     <message>
         <source>Design complete</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul terminé</translation>
     </message>
     <message>
         <source>Not yet adequate</source>
-        <translation type="unfinished"></translation>
+        <translation>Encore inadéquat</translation>
     </message>
     <message>
         <source>Loop that Eq. 4-4 assumes</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucle supposée par l’éq. 4-4</translation>
     </message>
     <message>
         <source>Flag-shaped hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Hystérésis en drapeau</translation>
     </message>
     <message>
         <source>Displacement over yield displacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement / déplacement de plastif.</translation>
     </message>
     <message>
         <source>Force over yield force</source>
-        <translation type="unfinished"></translation>
+        <translation>Force / force de plastif.</translation>
     </message>
     <message>
         <source>Effective stiffness</source>
@@ -8443,11 +8445,11 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Displacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement</translation>
     </message>
     <message>
         <source>%1 damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Amort. de %1</translation>
     </message>
     <message>
         <source>Design displacement</source>
@@ -8455,7 +8457,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Section analysis of one wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse de section d’un mur</translation>
     </message>
     <message>
         <source>Base rotation</source>
@@ -8463,7 +8465,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Tendons and weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Câbles et poids</translation>
     </message>
     <message>
         <source>Demand</source>
@@ -8475,15 +8477,15 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Amplified envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppe amplifiée</translation>
     </message>
     <message>
         <source>Spectral acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération spectrale</translation>
     </message>
     <message>
         <source>%1 (synthetic)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (synthétique)</translation>
     </message>
     <message>
         <source>Hazard curves</source>
@@ -8495,11 +8497,11 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Annual rate of exceedance</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux annuel de dépassement</translation>
     </message>
     <message>
         <source>Median spectra of the scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres médians des scénarios</translation>
     </message>
     <message>
         <source>Time</source>
@@ -8511,19 +8513,19 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Spectrum at 5% damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre à 5&#xa0;% d’amortissement</translation>
     </message>
     <message>
         <source>Unscaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Non étalonné</translation>
     </message>
     <message>
         <source>%1 suite over its target</source>
-        <translation type="unfinished"></translation>
+        <translation>Série «&#xa0;%1&#xa0;» et sa cible</translation>
     </message>
     <message>
         <source>90% of the target</source>
-        <translation type="unfinished"></translation>
+        <translation>90&#xa0;% de la cible</translation>
     </message>
     <message>
         <source>Target</source>
@@ -8531,15 +8533,15 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Scaled records</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogr. étalonnés</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion</translation>
     </message>
     <message>
         <source>σ of ln Sa</source>
@@ -8547,19 +8549,19 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>elastic</source>
-        <translation type="unfinished"></translation>
+        <translation>élastique</translation>
     </message>
     <message>
         <source>yielded</source>
-        <translation type="unfinished"></translation>
+        <translation>plastifié</translation>
     </message>
     <message>
         <source>split</source>
-        <translation type="unfinished"></translation>
+        <translation>fendu</translation>
     </message>
     <message>
         <source>crushed or ruptured</source>
-        <translation type="unfinished"></translation>
+        <translation>écrasé ou rompu</translation>
     </message>
     <message>
         <source>Roof drift</source>
@@ -8583,39 +8585,39 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Energy balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilan d’énergie</translation>
     </message>
     <message>
         <source>Energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie</translation>
     </message>
     <message>
         <source>Storey %1 drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss., étage %1</translation>
     </message>
     <message>
         <source>Storey %1 shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaill., étage %1</translation>
     </message>
     <message>
         <source>Storey %1 moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment, étage %1</translation>
     </message>
     <message>
         <source>Floor %1 acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accél., plancher %1</translation>
     </message>
     <message>
         <source>Absolute</source>
-        <translation type="unfinished"></translation>
+        <translation>Absolue</translation>
     </message>
     <message>
         <source>Pushover along %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Poussée selon %1</translation>
     </message>
     <message>
         <source>Design demand</source>
-        <translation type="unfinished"></translation>
+        <translation>Demande de calcul</translation>
     </message>
     <message>
         <source>Base moment</source>
@@ -8623,19 +8625,19 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Deformation</source>
-        <translation type="unfinished"></translation>
+        <translation>Déformation</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source>%1: a synthetic motion, not a real earthquake</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: un mouvement synthétique, non un vrai séisme</translation>
     </message>
     <message>
         <source>Ground acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération du sol</translation>
     </message>
     <message>
         <source>Input</source>
@@ -8643,11 +8645,11 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispositifs</translation>
     </message>
     <message>
         <source>Viscous</source>
-        <translation type="unfinished"></translation>
+        <translation>Visqueuse</translation>
     </message>
     <message>
         <source>Strain</source>
@@ -8655,23 +8657,23 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Kinetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinétique</translation>
     </message>
     <message>
         <source>Fracture</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupture</translation>
     </message>
     <message>
         <source>Peak storey shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaill. d’étage max.</translation>
     </message>
     <message>
         <source>Peak moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment max.</translation>
     </message>
     <message>
         <source>Peak floor acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accél. de plancher max.</translation>
     </message>
     <message>
         <source>Acceleration</source>
@@ -8683,48 +8685,49 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>Design envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppe de calcul</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Max.</translation>
     </message>
     <message>
         <source>%1, drift %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, gliss. %2</translation>
     </message>
     <message>
         <source>Storey shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaill. d’étage</translation>
     </message>
     <message>
         <source>And %1 more: point here to read them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Et %1 de plus&#xa0;: pointez ici pour les lire.</translation>
     </message>
     <message>
         <source>gap %1
 %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>ouv. %1
+%2; %3</translation>
     </message>
     <message>
         <source>Base: gap, peak stress and toe strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Base&#xa0;: ouverture, contrainte max., déform. en pointe</translation>
     </message>
     <message>
         <source>Offices (Zhu 2024 §4.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bureaux (Zhu 2024 §4.5)</translation>
     </message>
     <message>
         <source>Offices with heavy loads (Zhu 2024 §3.6.1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bureaux à fortes charges (Zhu 2024 §3.6.1)</translation>
     </message>
     <message>
         <source>Apartments (assumed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Logements (hypothèse)</translation>
     </message>
     <message>
         <source>…and %1 more.</source>
-        <translation type="unfinished"></translation>
+        <translation>…et %1 de plus.</translation>
     </message>
     <message>
         <source>A project file, or example:NAME.</source>
@@ -8732,7 +8735,7 @@ Demand %2, capacity %3
     </message>
     <message>
         <source>The page to open on, such as design or earthquakes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La page à ouvrir, par exemple design ou earthquakes.</translation>
     </message>
     <message>
         <source>ASCE 7 MCE</source>
@@ -8743,7 +8746,7 @@ Demand %2, capacity %3
     <name>rockwood::ui::report::Preview</name>
     <message>
         <source>Preview of the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu du rapport</translation>
     </message>
 </context>
 </TS>
