@@ -5137,463 +5137,463 @@
     </message>
     <message>
         <source>Floor velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse de plancher</translation>
     </message>
     <message>
         <source>Residual drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. résiduel</translation>
     </message>
     <message>
         <source>Link rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation du lien</translation>
     </message>
     <message>
         <source>Hold-down strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. de l’ancrage</translation>
     </message>
     <message>
         <source>UFP stroke over πD</source>
-        <translation type="unfinished"></translation>
+        <translation>Course d’UFP sur πD</translation>
     </message>
     <message>
         <source>Share of tendon yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Part de la plastif. du câble</translation>
     </message>
     <message>
         <source>Share of toe splitting</source>
-        <translation type="unfinished"></translation>
+        <translation>Part du fendage en pointe</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Transv.</translation>
     </message>
     <message>
         <source>In twist</source>
-        <translation type="unfinished"></translation>
+        <translation>En torsion</translation>
     </message>
     <message>
         <source>At a corner</source>
-        <translation type="unfinished"></translation>
+        <translation>À un coin</translation>
     </message>
     <message>
         <source>These walls have none of its limit states</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces murs n’ont aucun de ses états limites</translation>
     </message>
     <message>
         <source>Records with no second component, which act in one direction only: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélérogrammes sans seconde composante, qui n’agissent que dans une direction&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The design steps take %1 as rocking at one joint on a rigid base. Its foundation, upper joints or beam analogy enter the analyses alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les étapes de calcul supposent que %1 berce à un seul joint sur une base rigide. Sa fondation, ses joints supérieurs ou l’analogie de la poutre n’entrent que dans les analyses.</translation>
     </message>
     <message>
         <source>Moment in the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment du modèle</translation>
     </message>
     <message>
         <source>Pushover to the design drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Poussée jusqu’au glissement de calcul</translation>
     </message>
     <message>
         <source>Stiffen the foundation, or strengthen the walls and their upper joints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidifiez la fondation, ou renforcez les murs et leurs joints supérieurs.</translation>
     </message>
     <message>
         <source>Force-based design gives the light-frame walls no share of the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>La conception par forces n’attribue aucune part de la charge aux murs à ossature légère.</translation>
     </message>
     <message>
         <source>The light-frame walls count towards the moment, but not in the damping or the re-centring ratio. Check the residual drift by time histories.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les murs à ossature légère comptent dans le moment, mais ni dans l’amortissement ni dans le ratio de recentrage. Vérifiez le glissement résiduel par des analyses temporelles.</translation>
     </message>
     <message>
         <source>No design method covers coupled piers beside another system in one direction. The analyses still run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune méthode de conception ne couvre des trumeaux couplés avec un autre système dans une même direction. Les analyses restent possibles.</translation>
     </message>
     <message>
         <source>Light-frame walls alone are designed by your timber code, not here. The analyses still run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des murs à ossature légère seuls se conçoivent selon votre norme de calcul du bois, pas ici. Les analyses restent possibles.</translation>
     </message>
     <message>
         <source>The plan is torsionally sensitive: one edge moves %1 times the mean. The planar analyses miss that, so turn on “Three dimensions”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan est sensible à la torsion&#xa0;: une rive se déplace de %1 fois la moyenne. Les analyses planes l’ignorent; activez donc «&#xa0;Trois dimensions&#xa0;».</translation>
     </message>
     <message>
         <source>Pier</source>
-        <translation type="unfinished"></translation>
+        <translation>Trumeau</translation>
     </message>
     <message>
         <source>Rocking joint</source>
-        <translation type="unfinished"></translation>
+        <translation>Joint berçant</translation>
     </message>
     <message>
         <source>Step 5</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape 5</translation>
     </message>
     <message>
         <source>Use stronger links, or a lower coupling ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez des liens ductiles plus résistants ou un degré de couplage plus faible.</translation>
     </message>
     <message>
         <source>Coupling ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Degré de couplage</translation>
     </message>
     <message>
         <source>Step 4</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape 4</translation>
     </message>
     <message>
         <source>The beams are too soft to draw this share. Stiffen them, or lower the coupling ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les poutres sont trop souples pour attirer cette part. Rigidifiez-les ou réduisez le degré de couplage.</translation>
     </message>
     <message>
         <source>Links yield first</source>
-        <translation type="unfinished"></translation>
+        <translation>Liens plastifiés d’abord</translation>
     </message>
     <message>
         <source>Step 7</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape 7</translation>
     </message>
     <message>
         <source>Use stronger hold-downs, or weaker or stiffer links.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez des ancrages de retenue plus résistants, ou des liens ductiles moins résistants ou plus rigides.</translation>
     </message>
     <message>
         <source>Use stronger hold-downs, or a higher coupling ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez des ancrages de retenue plus résistants ou un degré de couplage plus élevé.</translation>
     </message>
     <message>
         <source>Pier compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Compr. du trumeau</translation>
     </message>
     <message>
         <source>Step 8</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape 8</translation>
     </message>
     <message>
         <source>Thicken or lengthen the piers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaississez ou allongez les trumeaux.</translation>
     </message>
     <message>
         <source>Pier shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaill. du trumeau</translation>
     </message>
     <message>
         <source>Lengthen the piers, or stiffen the beams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Allongez les trumeaux ou rigidifiez les poutres.</translation>
     </message>
     <message>
         <source>P-Δ moment over the design moment; the limit is an assumption</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment P-Δ sur le moment de calcul; la limite est une hypothèse</translation>
     </message>
     <message>
         <source>Lower RdRo, or stiffen the walls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réduisez RdRo ou rigidifiez les murs.</translation>
     </message>
     <message>
         <source>This is a preliminary design, with no least base shear, top force or higher-mode shear. Check it by time histories.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une conception préliminaire, sans cisaillement minimal à la base, ni force au sommet, ni cisaillement des modes supérieurs. Vérifiez-la par des analyses temporelles.</translation>
     </message>
     <message>
         <source>The model&apos;s first mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier mode du modèle</translation>
     </message>
     <message>
         <source>Equivalent static forces</source>
-        <translation type="unfinished"></translation>
+        <translation>Forces statiques équivalentes</translation>
     </message>
     <message>
         <source>Continuous medium, Smith and Coull 1991</source>
-        <translation type="unfinished"></translation>
+        <translation>Milieu continu, Smith et Coull 1991</translation>
     </message>
     <message>
         <source>Axial flexibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Flexibilité axiale</translation>
     </message>
     <message>
         <source>Stiffness of the coupling</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidité du couplage</translation>
     </message>
     <message>
         <source>Elastic coupling ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Degré de couplage élastique</translation>
     </message>
     <message>
         <source>Link strength needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Résistance requise des liens</translation>
     </message>
     <message>
         <source>%1: the elastic wall, floor by floor</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: le mur élastique, plancher par plancher</translation>
     </message>
     <message>
         <source>Link shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaill. du lien</translation>
     </message>
     <message>
         <source>Drift × RdRo</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. × RdRo</translation>
     </message>
     <message>
         <source>Axial force in an outer pier</source>
-        <translation type="unfinished"></translation>
+        <translation>Effort axial dans un trumeau de rive</translation>
     </message>
     <message>
         <source>Moment in pier %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment dans le trumeau %1</translation>
     </message>
     <message>
         <source>Hold-down of pier %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancrage de retenue du trumeau %1</translation>
     </message>
     <message>
         <source>Moments about the other hold-down</source>
-        <translation type="unfinished"></translation>
+        <translation>Moments autour de l’autre ancrage de retenue</translation>
     </message>
     <message>
         <source>Compression and bending of pier %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Compression et flexion du trumeau %1</translation>
     </message>
     <message>
         <source>Shear in pier %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaillement dans le trumeau %1</translation>
     </message>
     <message>
         <source>Moment at which the mean link yields</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment à la plastification du lien moyen</translation>
     </message>
     <message>
         <source>Moment at which a hold-down yields</source>
-        <translation type="unfinished"></translation>
+        <translation>Moment à la plastification d’un ancrage de retenue</translation>
     </message>
     <message>
         <source>Equal displacements</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacements égaux</translation>
     </message>
     <message>
         <source>Read the spectrum at the design period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le spectre à la période de calcul.</translation>
     </message>
     <message>
         <source>Reduce the elastic force by RdRo, and spread it by mass times height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diviser la force élastique par RdRo et la répartir selon le produit de la masse et de la hauteur.</translation>
     </message>
     <message>
         <source>Share of each wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Part de chaque mur</translation>
     </message>
     <message>
         <source>The walls share the load by their elastic stiffness, and torsion adds to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les murs se partagent la charge selon leur rigidité élastique, et la torsion s’y ajoute.</translation>
     </message>
     <message>
         <source>Continuous medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Milieu continu</translation>
     </message>
     <message>
         <source>Smear the beams up the height, to learn how much of the moment they can draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Répartir les poutres en continu sur la hauteur, pour connaître la part du moment qu’elles peuvent attirer.</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>Liens ductiles</translation>
     </message>
     <message>
         <source>The links, equal at every floor, carry the coupling ratio&apos;s share of the moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les liens ductiles, identiques à chaque plancher, reprennent la part du moment que fixe le degré de couplage.</translation>
     </message>
     <message>
         <source>Pier forces</source>
-        <translation type="unfinished"></translation>
+        <translation>Efforts des trumeaux</translation>
     </message>
     <message>
         <source>The piers share the rest by their bending stiffness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trumeaux se partagent le reste selon leur rigidité en flexion.</translation>
     </message>
     <message>
         <source>Hold-downs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancrages de retenue</translation>
     </message>
     <message>
         <source>They take the tension that the base cannot, and must yield after the links.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils reprennent la traction que la base ne peut pas reprendre, et doivent se plastifier après les liens ductiles.</translation>
     </message>
     <message>
         <source>Piers and drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Trumeaux et gliss.</translation>
     </message>
     <message>
         <source>The timber must stay elastic, and the drift within its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bois doit rester élastique, et le glissement dans sa limite.</translation>
     </message>
     <message>
         <source>Resistance of all light-frame walls, counted in Σ Mr</source>
-        <translation type="unfinished"></translation>
+        <translation>Résistance de tous les murs à ossature légère, comptée dans Σ Mr</translation>
     </message>
     <message>
         <source>The CUREE envelope at the storey drifts of step 3</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enveloppe CUREE aux glissements d’étage de l’étape 3</translation>
     </message>
     <message>
         <source>%1: boundary columns</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: poteaux de rive</translation>
     </message>
     <message>
         <source>Sizing covers plain rocking walls, or coupled piers alone. Size %1 by hand, with the checks beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dimensionnement couvre les murs berçants simples, ou les trumeaux couplés seuls. Dimensionnez %1 à la main, en suivant les vérifications affichées à côté.</translation>
     </message>
     <message>
         <source>The change for each kJ dissipated (Aloisio et al. 2023 Eq. 19 to 22). Identify it from tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variation par kJ dissipé (Aloisio et al. 2023 éq. 19 à 22). Déterminez-la par des essais.</translation>
     </message>
     <message>
         <source>Frequency f₀ (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence f₀ (Hz)</translation>
     </message>
     <message>
         <source>At rest. Where empty: from the tendons, dissipators and masses (Aloisio et al. 2023 Eq. 8 to 10).</source>
-        <translation type="unfinished"></translation>
+        <translation>Au repos. Si vide&#xa0;: d’après les câbles, les dissipateurs et les masses (Aloisio et al. 2023 éq. 8 à 10).</translation>
     </message>
     <message>
         <source>Its fall kf (Hz/rad)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa baisse kf (Hz/rad)</translation>
     </message>
     <message>
         <source>Aloisio et al. 2023 Eq. 17. Assumption: none, until it is identified from tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aloisio et al. 2023 éq. 17. Hypothèse&#xa0;: aucune, tant qu’elle n’est pas déterminée par des essais.</translation>
     </message>
     <message>
         <source>Damping ξ₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Amort. ξ₀</translation>
     </message>
     <message>
         <source>At rest. Assumption: 5%, until it is identified from tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au repos. Hypothèse&#xa0;: 5&#xa0;%, tant qu’il n’est pas déterminé par des essais.</translation>
     </message>
     <message>
         <source>Its rise kξ (1/rad)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa hausse kξ (1/rad)</translation>
     </message>
     <message>
         <source>As a ratio, not in percent (Aloisio et al. 2023 Eq. 18). Assumption: none.</source>
-        <translation type="unfinished"></translation>
+        <translation>En rapport, non en pourcentage (Aloisio et al. 2023 éq. 18). Hypothèse&#xa0;: aucune.</translation>
     </message>
     <message>
         <source>f₀ for each kJ</source>
-        <translation type="unfinished"></translation>
+        <translation>f₀ par kJ</translation>
     </message>
     <message>
         <source>kf for each kJ</source>
-        <translation type="unfinished"></translation>
+        <translation>kf par kJ</translation>
     </message>
     <message>
         <source>ξ₀ for each kJ</source>
-        <translation type="unfinished"></translation>
+        <translation>ξ₀ par kJ</translation>
     </message>
     <message>
         <source>kξ for each kJ</source>
-        <translation type="unfinished"></translation>
+        <translation>kξ par kJ</translation>
     </message>
     <message>
         <source>Least frequency over f₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence min. sur f₀</translation>
     </message>
     <message>
         <source>The straight lines would bring the frequency to zero, so it is held here. Assumption: 0.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les droites ramèneraient la fréquence à zéro; elle est donc maintenue à cette valeur. Hypothèse&#xa0;: 0,25.</translation>
     </message>
     <message>
         <source>Gravity frame, a storey</source>
-        <translation type="unfinished"></translation>
+        <translation>Charpente grav., par étage</translation>
     </message>
     <message>
         <source>Assumption: none, as in Aloisio et al. 2023 Eq. 25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: aucune, comme dans Aloisio et al. 2023 éq. 25.</translation>
     </message>
     <message>
         <source>Tendon length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. du câble</translation>
     </message>
     <message>
         <source>Where empty: the building&apos;s height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide&#xa0;: la hauteur du bâtiment.</translation>
     </message>
     <message>
         <source>Further strain to yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Déform. avant plastif.</translation>
     </message>
     <message>
         <source>In Aloisio et al. 2023 Eq. 34. Where empty: the tendons&apos; yield strain less that of their prestress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans Aloisio et al. 2023 éq. 34. Si vide&#xa0;: la déformation de plastification des câbles moins celle de leur précontrainte.</translation>
     </message>
     <message>
         <source>Full model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle complet</translation>
     </message>
     <message>
         <source>One degree</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul DDL</translation>
     </message>
     <message>
         <source>Aloisio et al. 2023 use tendon yield.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aloisio et al. 2023 utilisent la plastification des câbles.</translation>
     </message>
     <message>
         <source>Repetitions</source>
-        <translation type="unfinished"></translation>
+        <translation>Répétitions</translation>
     </message>
     <message>
         <source>Each record strikes this many times, with no repair. 3 in Aloisio et al. 2023.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque accélérogramme frappe ce nombre de fois, sans réparation. 3 dans Aloisio et al. 2023.</translation>
     </message>
     <message>
         <source>Pause between</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>For the building to come to rest. Assumption: 20 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour que le bâtiment revienne au repos. Hypothèse&#xa0;: 20 s.</translation>
     </message>
     <message>
         <source>Truncate at</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronquer à</translation>
     </message>
     <message>
         <source>The highest Sa(T₁) to run. Where empty: six times the design spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus grand Sa(T₁) à analyser. Si vide&#xa0;: six fois le spectre de calcul.</translation>
     </message>
     <message>
         <source>Measured loops</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucles mesurées</translation>
     </message>
     <message>
         <source>Test of</source>
-        <translation type="unfinished"></translation>
+        <translation>Essai sur</translation>
     </message>
     <message>
         <source>The building</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bâtiment</translation>
     </message>
     <message>
         <source>UFP</source>
-        <translation type="unfinished"></translation>
+        <translation>UFP</translation>
     </message>
     <message>
         <source>For the building, the file holds the roof&apos;s displacement and the base shear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le bâtiment, le fichier contient le déplacement au toit et le cisaillement à la base.</translation>
     </message>
     <message>
         <source>Devices in the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispositifs à l’essai</translation>
     </message>
     <message>
         <source>That shared the measured force. UFPs are often tested in pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceux qui se partageaient la force mesurée. Les UFP sont souvent mises à l’essai par paires.</translation>
     </message>
     <message>
         <source>Displacement</source>
@@ -5601,7 +5601,7 @@
     </message>
     <message>
         <source>Shake-table tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Essais sur table vibrante</translation>
     </message>
     <message>
         <source>Ground acceleration</source>
@@ -5609,275 +5609,275 @@
     </message>
     <message>
         <source>Rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation</translation>
     </message>
     <message>
         <source>Distribution</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribution</translation>
     </message>
     <message>
         <source>Lognormal</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-normale</translation>
     </message>
     <message>
         <source>Normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Normale</translation>
     </message>
     <message>
         <source>The median for one unit, where few are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La médiane pour une unité, quand peu sont endommagées.</translation>
     </message>
     <message>
         <source>The median for one unit, where many are damaged. Where empty: the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>La médiane pour une unité, quand beaucoup sont endommagées. Si vide&#xa0;: la même.</translation>
     </message>
     <message>
         <source>Few units</source>
-        <translation type="unfinished"></translation>
+        <translation>Petite qté</translation>
     </message>
     <message>
         <source>Many units</source>
-        <translation type="unfinished"></translation>
+        <translation>Grande qté</translation>
     </message>
     <message>
         <source>Its dispersion</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa dispersion</translation>
     </message>
     <message>
         <source>As FEMA P-58 writes it: 1 EA, 100 LF, 30 SF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme l’écrit le FEMA P-58&#xa0;: 1 EA, 100 LF, 30 SF.</translation>
     </message>
     <message>
         <source>Hung</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspendu</translation>
     </message>
     <message>
         <source>It moves with the floor above its storey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il suit le plancher au-dessus de son étage.</translation>
     </message>
     <message>
         <source>Limits follow one another. Rows with the same limit exclude each other, by their weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les limites se succèdent. Les lignes de même limite s’excluent mutuellement, selon leurs poids.</translation>
     </message>
     <message>
         <source>A plain ratio, an acceleration in g, or a velocity in m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simple rapport, une accélération en g ou une vitesse en m/s.</translation>
     </message>
     <message>
         <source>Dispersion</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids</translation>
     </message>
     <message>
         <source>Cost, few</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût, petite qté</translation>
     </message>
     <message>
         <source>Cost, many</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût, grande qté</translation>
     </message>
     <message>
         <source>Worker-days, few</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours-pers., petite qté</translation>
     </message>
     <message>
         <source>Worker-days, many</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours-pers., grande qté</translation>
     </message>
     <message>
         <source>Assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Supposé</translation>
     </message>
     <message>
         <source>Turn it off once the figures have a source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Désactivez-le une fois les valeurs appuyées par une source.</translation>
     </message>
     <message>
         <source>Counted from 1. The number after the top storey is the roof.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compté à partir de 1. Le numéro qui suit le dernier étage désigne le toit.</translation>
     </message>
     <message>
         <source>From storey</source>
-        <translation type="unfinished"></translation>
+        <translation>De l’étage</translation>
     </message>
     <message>
         <source>To storey</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’étage</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute</translation>
     </message>
     <message>
         <source>For any direction, FEMA P-58 takes 1.2 times the larger demand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une direction quelconque, le FEMA P-58 prend 1,2 fois la plus grande demande.</translation>
     </message>
     <message>
         <source>In each</source>
-        <translation type="unfinished"></translation>
+        <translation>Par étage</translation>
     </message>
     <message>
         <source>The component&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Du composant</translation>
     </message>
     <message>
         <source>Pieces</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocs</translation>
     </message>
     <message>
         <source>Parts of the quantity that are damaged independently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parts de la quantité qui s’endommagent indépendamment.</translation>
     </message>
     <message>
         <source>Assumption: as in You et al. 2023.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: comme dans You et al. 2023.</translation>
     </message>
     <message>
         <source>Parts from the walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces des murs</translation>
     </message>
     <message>
         <source>Count the structural components from the walls as drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compter les composants structuraux d’après les murs dessinés.</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Usage</translation>
     </message>
     <message>
         <source>Apartments</source>
-        <translation type="unfinished"></translation>
+        <translation>Logements</translation>
     </message>
     <message>
         <source>Own inventory</source>
-        <translation type="unfinished"></translation>
+        <translation>Inventaire perso.</translation>
     </message>
     <message>
         <source>Assumption: apartments, with You et al. 2023 Table 5 scaled by floor area. For another use, edit the inventory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: des logements, avec You et al. 2023 tableau 5 ajusté à l’aire de plancher. Pour un autre usage, modifiez l’inventaire.</translation>
     </message>
     <message>
         <source>Realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>Réalisations</translation>
     </message>
     <message>
         <source>At each intensity. The sampling error falls with their square root.</source>
-        <translation type="unfinished"></translation>
+        <translation>À chaque intensité. L’erreur d’échantillonnage diminue comme leur racine carrée.</translation>
     </message>
     <message>
         <source>Modelling uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude du modèle</translation>
     </message>
     <message>
         <source>Added to the dispersion of every demand. Assumption: 0.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutée à la dispersion de chaque demande. Hypothèse&#xa0;: 0,25.</translation>
     </message>
     <message>
         <source>Irreparable residual drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliss. résiduel irréparable</translation>
     </message>
     <message>
         <source>Replacement cost, a m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût de rempl., le m²</translation>
     </message>
     <message>
         <source>Assumption: US$216 a square foot, as in You et al. 2023.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèse&#xa0;: 216 $ US le pied carré, comme dans You et al. 2023.</translation>
     </message>
     <message>
         <source>Replacement days</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours de rempl.</translation>
     </message>
     <message>
         <source>Replace above</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de rempl.</translation>
     </message>
     <message>
         <source>The repair cost, over that of replacement, at which the owner replaces. Assumption: 100%, as in You et al. 2023.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coût de réparation, rapporté à celui du remplacement, à partir duquel le propriétaire remplace. Hypothèse&#xa0;: 100&#xa0;%, comme dans You et al. 2023.</translation>
     </message>
     <message>
         <source>Factor on repair costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur des coûts de rép.</translation>
     </message>
     <message>
         <source>For currency, place and year. Assumption: 1, which leaves FEMA P-58&apos;s costs in US dollars of 2011.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la devise, le lieu et l’année. Hypothèse&#xa0;: 1, ce qui laisse les coûts du FEMA P-58 en dollars américains de 2011.</translation>
     </message>
     <message>
         <source>Workers on each floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvriers par étage</translation>
     </message>
     <message>
         <source>Repair floors in parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>Réparer en parallèle</translation>
     </message>
     <message>
         <source>Control time, days</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de réf., jours</translation>
     </message>
     <message>
         <source>Intensities</source>
-        <translation type="unfinished"></translation>
+        <translation>Intensités</translation>
     </message>
     <message>
         <source>Times the design spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Fois le spectre de calcul</translation>
     </message>
     <message>
         <source>Inventory</source>
-        <translation type="unfinished"></translation>
+        <translation>Inventaire</translation>
     </message>
     <message>
         <source>Damage states</source>
-        <translation type="unfinished"></translation>
+        <translation>États de dommage</translation>
     </message>
     <message>
         <source>Fragility library</source>
-        <translation type="unfinished"></translation>
+        <translation>Biblio. de fragilités</translation>
     </message>
     <message>
         <source>Repair library</source>
-        <translation type="unfinished"></translation>
+        <translation>Biblio. de réparations</translation>
     </message>
     <message>
         <source>Repeated earthquakes</source>
-        <translation type="unfinished"></translation>
+        <translation>Séismes répétés</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Pertes</translation>
     </message>
     <message>
         <source>A test needs two lists of the same length, with %1 to %2 values each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un essai exige deux listes de même longueur, de %1 à %2 valeurs chacune.</translation>
     </message>
     <message>
         <source>Elastic and unreduced, under the 5% design spectrum, with the modes combined by CQC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élastique et sans réduction, sous le spectre de calcul à 5&#xa0;%, les modes étant combinés par CQC.</translation>
     </message>
     <message>
         <source>A second component needs --record and three dimensions (--3d).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seconde composante exige --record et les trois dimensions (--3d).</translation>
     </message>
     <message>
         <source>Modal response-spectrum analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse modale du spectre de réponse.</translation>
     </message>
     <message>
         <source>Analyse the whole building, with its twist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyser tout le bâtiment, avec sa torsion.</translation>
     </message>
     <message>
         <source>In 3D, the record that acts at right angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>En 3D, l’accélérogramme qui agit à angle droit.</translation>
     </message>
     <message>
         <source>Immediate occupancy</source>
@@ -8653,7 +8653,7 @@ Demande %2, capacité %3
     </message>
     <message>
         <source>Strain</source>
-        <translation>Déformation</translation>
+        <translation>Élastique</translation>
     </message>
     <message>
         <source>Kinetic</source>
