@@ -1,8 +1,10 @@
 #include "commands.h"
+#include "core/assess/device_demands.h"
+#include "core/assess/modal_response.h"
 #include "core/io/record_file.h"
-#include "core/motion/synthetic.h"
 #include "core/solver/static_analysis.h"
 #include "core/solver/time_history.h"
+#include <map>
 
 namespace rockwood::cli {
 namespace {
@@ -69,6 +71,10 @@ Output runStatic(Invocation& call, const Project& project, const std::vector<dou
                    {"base_shear", jsonList(response.baseShear)},
                    {"base_moment", jsonList(response.baseMoment)},
                    {"tendon_force", jsonList(response.peakTendonForce)}}};
+    if (model.isSpatial()) {
+        output.json["corner_roof_drift"] = jsonList(response.cornerRoofDrift);
+        output.json["roof_twist"] = jsonList(response.roofTwist);
+    }
     addStatus(call, response, output);
     QList<QStringList> rows{
         {shown(Core::tr("Roof drift")), shown(Core::tr("Base shear")), shown(Core::tr("Largest tendon force"))}};
@@ -129,6 +135,13 @@ void addPeaks(const History& history, Output& output) {
         rows.push_back({QString::number(i + 1), shown(history.peakStoreyDrift[i], Percent),
                         shown(history.peakStoreyShear[i], Force), shown(history.peakStoreyMoment[i], Moment),
                         shown(history.peakFloorAccelerationG[i], Acceleration)});
+        if (history.across) {
+            rows.back() << shown(history.across->peakStoreyDrift[i], Percent)
+                        << shown(history.peakCornerDrift[i], Percent);
+        }
+    }
+    if (history.across) {
+        rows.front() << shown(Core::tr("Across")) << shown(Core::tr("At a corner"));
     }
     output.table(rows, 0);
 }
@@ -138,20 +151,39 @@ void addPeaks(const History& history, Output& output) {
 Output modalCommand(Invocation& call) {
     const Project project = call.project();
     const Model model = call.require(Model::build(project, call.direction()));
-    QJsonArray periods;
-    QJsonArray ratios;
-    QJsonArray shapes;
-    QList<QStringList> rows{{shown(Core::tr("Mode")), shown(Core::tr("Period")), shown(Core::tr("Mass"))}};
+    std::map<QString, QJsonArray> lists;
     for (const Mode& mode : model.modes()) {
-        periods.append(mode.period);
-        ratios.append(mode.massRatio);
-        shapes.append(jsonList(mode.shape));
-        rows.push_back({QString::number(periods.size()), shown(mode.period, Time),
-                        QString::number(100 * mode.massRatio, 'f', 1) + '%'});
+        lists["periods"].append(mode.period);
+        lists["mass_ratios"].append(mode.massRatio);
+        lists["shapes"].append(jsonList(mode.shape));
+        if (model.isSpatial()) {
+            lists["mass_ratios_across"].append(mode.massRatioAcross);
+            lists["mass_ratios_twist"].append(mode.massRatioTwist);
+        }
     }
-    Output output{{{"periods", periods}, {"mass_ratios", ratios}, {"shapes", shapes}}};
+    Output output;
+    for (const auto& [key, list] : lists) {
+        output.json[key] = list;
+    }
     output.line(Text::verbatim(project.name));
-    output.table(rows, 0);
+    output.table(modesTable(model.modes(), model.modes().size()));
+    return output;
+}
+
+Output spectrumCommand(Invocation& call) {
+    const Project project = call.project();
+    const ModalResponse response =
+        modalResponse(project, call.direction(), call.require(Model::build(project, call.direction())).modes());
+    Output output{{{"roof_drift", response.roofDrift},
+                   {"base_shear", response.storeyShear.front()},
+                   {"base_moment", response.baseMoment},
+                   {"storey_drift", jsonList(response.storeyDrift)},
+                   {"storey_shear", jsonList(response.storeyShear)},
+                   {"drift_across", jsonList(response.driftAcross)},
+                   {"corner_drift", jsonList(response.cornerDrift)}}};
+    output.line(Core::tr("Elastic and unreduced, under the 5% design spectrum, with the modes combined by CQC."));
+    output.line(Text::verbatim(project.site.name));
+    output.table(modalResponseTable(response));
     return output;
 }
 
@@ -175,9 +207,7 @@ Output cyclicCommand(Invocation& call) {
 Output historyCommand(Invocation& call) {
     const Project project = call.project();
     const Model model = call.require(Model::build(project, call.direction()));
-    const Record record = call.has("record")
-                              ? orRefuse(loadRecord(call.text("record"), call.recordOptions("record-dt")))
-                              : chosenMotion(project);
+    const Record record = call.motion(project);
     if (record.vertical) {
         call.warnOfFiles({{record.name, Core::tr("This is a vertical component, applied horizontally.")}});
     }
@@ -207,6 +237,14 @@ Output historyCommand(Invocation& call) {
     addStatus(call, history, output);
     if (history.status != Status::NotConverged) {
         addPeaks(history, output);
+        const std::vector<DeviceDemand> demands = deviceDemands(project, history.parts, history);
+        for (const auto& [key, kind] : {std::pair{"peak_link_rotation", DemandKind::LinkRotation},
+                                        {"peak_hold_down_strain", DemandKind::HoldDownStrain}}) {
+            if (const std::optional<double> peak = largestDemand(demands, kind)) {
+                output.json[key] = *peak;
+                output.line(Core::tr("%1: %2").arg(demandLabel(kind)).arg(*peak, Percent));
+            }
+        }
     }
     addLimitStates(history, true, output);
     return output;

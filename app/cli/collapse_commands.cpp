@@ -9,19 +9,6 @@
 namespace rockwood::cli {
 namespace {
 
-std::vector<SuiteMember> membersFor(Invocation& call, const Project& project) {
-    if (!call.has("records")) {
-        const Suite suite = call.require(suiteFor(project, call.direction(), call.threads()));
-        call.warn(suite.warnings);
-        return suite.members();
-    }
-    std::vector<Problem> warnings;
-    Result<std::vector<SuiteMember>> members =
-        loadSuiteRecords(call.text("records"), call.recordOptions("record-dt"), call.threads(), warnings);
-    call.warnOfFiles(warnings);
-    return orRefuse(std::move(members));
-}
-
 Project projectWithStep(Invocation& call) {
     Project project = call.project();
     project.shaking.timeStep = call.number("dt", project.shaking.timeStep);
@@ -42,7 +29,7 @@ QJsonObject runJson(const std::string& record, double scale, const RunSummary& r
 
 Output assessed(Invocation& call, Project project, CollapseMethod method) {
     project.collapse.method = method;
-    const std::vector<SuiteMember> members = membersFor(call, project);
+    const std::vector<SuiteMember> members = call.members(project, call.direction());
     Result<CollapseAssessment> outcome = assessCollapse(
         project, call.direction(), members,
         {.threads = call.threads(),
@@ -91,7 +78,7 @@ Output stripesCommand(Invocation& call) {
                                        .arg(largestScale)}};
     }
     const Model model = call.require(Model::build(project, call.direction()));
-    const std::vector<SuiteMember> members = membersFor(call, project);
+    const std::vector<SuiteMember> members = call.members(project, call.direction());
     const BatchOptions options{project.shaking.timeStep, call.threads(), call.has("residuals")};
     Result<std::vector<SuiteRun>> outcome = runAll(model, members, runsAt(members, scales), options,
                                                    [](const auto& /*runs*/, double share) { printProgress(share); });

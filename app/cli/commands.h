@@ -9,6 +9,7 @@ namespace rockwood::cli {
 Output examplesCommand(Invocation& call);
 Output designCommand(Invocation& call);
 Output modalCommand(Invocation& call);
+Output spectrumCommand(Invocation& call);
 Output pushoverCommand(Invocation& call);
 Output cyclicCommand(Invocation& call);
 Output historyCommand(Invocation& call);

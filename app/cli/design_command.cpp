@@ -80,10 +80,13 @@ void addDemand(const Design& design, Output& output) {
         {"effective_period", Core::tr("Effective period"), design.demand.period, Time},
         {"effective_stiffness", Core::tr("Effective stiffness"), design.demand.stiffness, Stiffness},
     };
-    if (const std::optional<ForceDesign>& force = design.force) {
+    if (design.force || design.coupling) {
         for (const Figure& figure : figures) {
             output.json[figure.key] = QJsonValue();
         }
+        figures = {{"period", Core::tr("Design period"), design.demand.period, Time}};
+    }
+    if (const std::optional<ForceDesign>& force = design.force) {
         figures = {{"period", Core::tr("First period"), design.demand.period, Time},
                    {"effective_height", Core::tr("Effective height"), s.height, Length},
                    {"seismic_moment", Core::tr("Seismic moment"), force->seismicMoment, Moment},
@@ -93,7 +96,9 @@ void addDemand(const Design& design, Output& output) {
     }
     figures.push_back({"base_shear", Core::tr("Base shear"), design.demand.baseShear, Force});
     figures.push_back({"base_moment", Core::tr("Base moment"), design.demand.baseMoment, Moment});
-    output.json["method"] = design.force ? "force" : "ddbd";
+    const char* const rocking = design.force ? "force" : "ddbd";
+    output.json["method"] = design.coupling ? "continuous_medium" : rocking;
+    output.json["torsional_sensitivity"] = design.sharing.sensitivity;
     output.json["envelopes"] = QJsonObject{{"height", jsonList(design.envelopes.heights)},
                                            {"shear", jsonList(design.envelopes.shear)},
                                            {"moment", jsonList(design.envelopes.moment)}};
@@ -128,6 +133,17 @@ void addWalls(const Project& project, const Design& design, Output& output) {
                         {"neutral_axis_depths", depths},
                         {"required_prestress", design.force ? QJsonValue(wall.requiredPrestress) : QJsonValue()},
                         {"curve", QJsonObject{{"rotation", rotations}, {"moment", moments}}}});
+    }
+    for (const CoupledWallDesign& wall : design.coupling ? design.coupling->walls : std::vector<CoupledWallDesign>()) {
+        QJsonArray piers;
+        for (const PierDesign& pier : wall.piers) {
+            piers.append(QJsonObject{
+                {"moment", pier.moment}, {"axial_force", pier.tension}, {"hold_down_force", pier.holdDownForce}});
+        }
+        types.append(QJsonObject{{"name", QString::fromStdString(wall.name)},
+                                 {"elastic_coupling_ratio", wall.elastic.couplingRatio},
+                                 {"link_force", wall.linkForce},
+                                 {"piers", piers}});
     }
     QJsonArray walls;
     for (std::size_t i = 0; i < project.walls.size(); ++i) {

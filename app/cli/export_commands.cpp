@@ -2,7 +2,6 @@
 #include "core/io/dxf_export.h"
 #include "core/io/files.h"
 #include "core/io/opensees_export.h"
-#include "core/motion/synthetic.h"
 
 #include <QProcess>
 
@@ -37,9 +36,7 @@ Output exportCommand(Invocation& call) {
         output.line(Core::tr("Wrote %1").arg(call.text(option).toStdString()));
     };
     if (call.has("opensees")) {
-        const Record record = call.has("record")
-                                  ? orRefuse(loadRecord(call.text("record"), call.recordOptions("record-dt")))
-                                  : chosenMotion(project);
+        const Record record = call.motion(project);
         project.shaking.scale = call.number("scale", call.has("record") ? 1 : project.shaking.scale);
         project.shaking.timeStep = call.number("dt", project.shaking.timeStep);
         write("opensees", openSeesScript(project, call.direction(), record));

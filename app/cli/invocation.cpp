@@ -1,7 +1,11 @@
 #include "invocation.h"
 
+#include "core/assess/suite_runs.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/io/suite_files.h"
+#include "core/motion/pairs.h"
+#include "core/motion/synthetic.h"
 #include "core/project/plan_geometry.h"
 #include "core/project/typed_value.h"
 #include "core/project/validation.h"
@@ -85,6 +89,7 @@ void Invocation::warnOfFiles(const std::vector<Problem>& warnings) {
 Project Invocation::project() {
     LoadedProject loaded = orRefuse(loadProject(operand(), parser_.values("set")));
     warn(loaded.warnings);
+    loaded.project.analysis.threeDimensional |= has("3d");
     const std::vector<Problem> problems = validate(loaded.project);
     for (const Problem& problem : problems) {
         if (&problem == &problems.back()) {
@@ -99,6 +104,47 @@ Project Invocation::project() {
         }
     }
     return std::move(loaded.project);
+}
+
+Record Invocation::motion(const Project& project) const {
+    const bool spatial = project.analysis.threeDimensional;
+    if (has("across") && !(spatial && has("record"))) {
+        throw Refusal{{"--across", Core::tr("A second component needs --record and three dimensions (--3d).")}};
+    }
+    if (!has("record")) {
+        return chosenMotion(project);
+    }
+    const RecordOptions options = recordOptions("record-dt");
+    Record record = orRefuse(loadRecord(text("record"), options));
+    if (has("across")) {
+        return withMate(record, orRefuse(loadRecord(text("across"), options)), project.shaking.acrossShare);
+    }
+    for (const Record& channel : spatial ? orRefuse(loadRecords(text("record"), options)) : std::vector<Record>()) {
+        if (!channel.vertical && channel.name != record.name) {
+            return withMate(record, channel, project.shaking.acrossShare);
+        }
+    }
+    return record;
+}
+
+std::vector<SuiteMember> Invocation::members(const Project& project, Direction along) {
+    if (!has("records")) {
+        const Suite suite = require(suiteFor(project, along, threads()));
+        warn(suite.warnings);
+        return suite.members();
+    }
+    std::vector<Problem> leftOut;
+    Result<std::vector<SuiteMember>> loaded =
+        loadSuiteRecords(text("records"), recordOptions("record-dt"), threads(), leftOut);
+    warnOfFiles(leftOut);
+    std::vector<SuiteMember> all = orRefuse(std::move(loaded));
+    if (project.analysis.threeDimensional) {
+        std::vector<Record> records(all.size());
+        std::ranges::transform(all, records.begin(), &SuiteMember::record);
+        std::ranges::transform(pairedUp(records), all.begin(),
+                               [](const Record& record) { return SuiteMember{record}; });
+    }
+    return all;
 }
 
 void Invocation::warn(const Problem& warning) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/record_file.h"
+#include "core/motion/suite.h"
 #include "core/project/project.h"
 #include "core/project/result.h"
 #include "crew.h"
@@ -38,6 +39,10 @@ public:
 
     /// Loaded, overridden and valid. Its warnings are printed.
     [[nodiscard]] Project project();
+    /// That of --record, or else the project's own. In 3D it has its second component, if there is one.
+    [[nodiscard]] Record motion(const Project& project) const;
+    /// Those of --records, or else the project's suite for that direction.
+    [[nodiscard]] std::vector<SuiteMember> members(const Project& project, Direction along);
 
     /// Prints a warning about the operand, and keeps it for the JSON.
     void warn(const Problem& warning);

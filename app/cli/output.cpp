@@ -68,15 +68,26 @@ QJsonArray jsonList(std::span<const double> values) {
 }
 
 QJsonObject peaksJson(const Peaks& peaks) {
-    return {{"peak_roof_drift", peaks.peakRoofDrift},
-            {"peak_storey_drift", jsonList(peaks.peakStoreyDrift)},
-            {"peak_storey_shear", jsonList(peaks.peakStoreyShear)},
-            {"peak_storey_moment", jsonList(peaks.peakStoreyMoment)},
-            {"peak_floor_acceleration_g", jsonList(peaks.peakFloorAccelerationG)},
-            {"peak_tendon_force", peaks.largestTendonForce},
-            {"residual_roof_drift", numberOrNull(peaks.residualRoofDrift)},
-            {"residual_storey_drift", jsonList(peaks.residualStoreyDrift)},
-            {"steps", static_cast<qint64>(peaks.steps)}};
+    QJsonObject json{{"peak_roof_drift", peaks.peakRoofDrift},
+                     {"peak_storey_drift", jsonList(peaks.peakStoreyDrift)},
+                     {"peak_storey_shear", jsonList(peaks.peakStoreyShear)},
+                     {"peak_storey_moment", jsonList(peaks.peakStoreyMoment)},
+                     {"peak_floor_acceleration_g", jsonList(peaks.peakFloorAccelerationG)},
+                     {"peak_tendon_force", peaks.largestTendonForce},
+                     {"residual_roof_drift", numberOrNull(peaks.residualRoofDrift)},
+                     {"residual_storey_drift", jsonList(peaks.residualStoreyDrift)},
+                     {"peak_floor_velocity", jsonList(peaks.peakFloorVelocity)},
+                     {"steps", static_cast<qint64>(peaks.steps)}};
+    if (const std::optional<AcrossPeaks>& across = peaks.across) {
+        json["across"] = QJsonObject{{"peak_roof_drift", across->peakRoofDrift},
+                                     {"peak_storey_drift", jsonList(across->peakStoreyDrift)},
+                                     {"peak_storey_shear", jsonList(across->peakStoreyShear)},
+                                     {"peak_floor_acceleration_g", jsonList(across->peakFloorAccelerationG)},
+                                     {"residual_storey_drift", jsonList(across->residualStoreyDrift)}};
+        json["peak_corner_drift"] = jsonList(peaks.peakCornerDrift);
+        json["peak_roof_twist"] = peaks.peakRoofTwist;
+    }
+    return json;
 }
 
 void printNote(const Text& words) {

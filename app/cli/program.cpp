@@ -19,7 +19,7 @@ struct Command {
 };
 
 std::vector<Command> commands(const Role& role = {}) {
-    const QStringList onProject{"direction", "set"};
+    const QStringList onProject{"direction", "set", "3d"};
     const QStringList onRecords = onProject + QStringList{"records", "record-dt", "units", "dt", "threads"};
     return {
         {"examples", {}, {}, Core::tr("List the built-in examples."), examplesCommand},
@@ -30,11 +30,13 @@ std::vector<Command> commands(const Role& role = {}) {
          Core::tr("Find the cheapest walls that pass, and save the project with them."),
          sizeCommand},
         {"modal", "PROJECT", onProject, Core::tr("Periods and mode shapes."), modalCommand},
+        {"spectrum", "PROJECT", onProject, Core::tr("Modal response-spectrum analysis."), spectrumCommand},
         {"pushover", "PROJECT", onProject + QStringList{"drift", "pattern"}, Core::tr("Push the roof to a drift."),
          pushoverCommand},
         {"cyclic", "PROJECT", onProject + QStringList{"drifts", "pattern"}, Core::tr("One full cycle at each drift."),
          cyclicCommand},
-        {"history", "PROJECT", onProject + QStringList{"record", "record-dt", "units", "scale", "dt", "series"},
+        {"history", "PROJECT",
+         onProject + QStringList{"record", "across", "record-dt", "units", "scale", "dt", "series"},
          Core::tr("Shake the building with a record."), historyCommand},
         {"record",
          "FILE",
@@ -59,11 +61,11 @@ std::vector<Command> commands(const Role& role = {}) {
          studyCommand},
         {"report",
          "PROJECT",
-         {"set", "threads", "o", "output", "paper", "us"},
+         {"set", "3d", "threads", "o", "output", "paper", "us"},
          Core::tr("Write the report as PDF or DOCX, or its tables as XLSX or CSV."),
          role.report},
         {"export", "PROJECT",
-         onProject + QStringList{"opensees", "dxf", "us", "record", "record-dt", "units", "scale", "dt"},
+         onProject + QStringList{"opensees", "dxf", "us", "record", "across", "record-dt", "units", "scale", "dt"},
          Core::tr("Write an OpenSeesPy script of the model, or the drawings."), exportCommand},
     };
 }
@@ -76,6 +78,8 @@ QList<QCommandLineOption> options() {
         {"strict", shown(Core::tr("Exit with 1 if a check fails."))},
         {"direction", shown(Core::tr("The direction to analyse; x by default.")), "x|y"},
         {"set", shown(Core::tr("Override a field. May repeat.")), "/pointer=VALUE"},
+        {"3d", shown(Core::tr("Analyse the whole building, with its twist."))},
+        {"across", shown(Core::tr("In 3D, the record that acts at right angles.")), "FILE"},
         {"trace", shown(Core::tr("Print every step with its formula and numbers."))},
         {"drift", shown(Core::tr("The roof drift, as a ratio: 0.02 is 2%.")), "D"},
         {"drifts", shown(Core::tr("The roof drifts of the cycles.")), "A,B"},

@@ -160,7 +160,7 @@ Result<CollapseAssessment> assessCollapse(const Project& project, Direction dire
         return Problem{"/suite", Core::tr("There are no records to run.")};
     }
     const CollapseSettings& settings = project.collapse;
-    CollapseAssessment result{settings.method, model->modes().front().period};
+    CollapseAssessment result{settings.method, model->firstMode().period};
     result.mceSaG = spectralAcceleration(levelSpectrum(project.site, settings.mceLevel), result.period);
     result.synthetic = isSynthetic(members);
     IdaOptions ida{firstMultiple * result.mceSaG,

@@ -176,7 +176,7 @@ Result<std::vector<IdaCurve>> runIda(const Model& model, const std::vector<Suite
 
 double fractileIntensity(const std::vector<IdaCurve>& curves, double storeyDrift, double share) {
     const ResponseLimit limit{
-        .ratio = [storeyDrift](const Peaks& run) { return std::ranges::max(run.peakStoreyDrift) / storeyDrift; }};
+        .ratio = [storeyDrift](const Peaks& run) { return std::ranges::max(run.governingDrifts()) / storeyDrift; }};
     std::vector<double> intensities;
     for (const IdaCurve& curve : curves) {
         const Capacity capacity = curve.capacity(limit);

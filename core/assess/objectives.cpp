@@ -70,25 +70,26 @@ std::vector<ResponseLimit> criteriaOf(const Objective& objective, std::vector<Re
                   [&](const ResponseLimit& limit) { return std::ranges::count(objective.forbidden, limit.key) == 0; });
     if (const double limit = objective.storeyDrift; limit > 0) {
         limits.push_back({{}, Core::tr("Storey drift of %1").arg(limit, Quantity::Percent), [limit](const Peaks& run) {
-                              return std::ranges::max(run.peakStoreyDrift) / limit;
+                              return std::ranges::max(run.governingDrifts()) / limit;
                           }});
     }
     if (const double limit = objective.roofDrift; limit > 0) {
         limits.push_back({{}, Core::tr("Roof drift of %1").arg(limit, Quantity::Percent), [limit](const Peaks& run) {
-                              return run.peakRoofDrift / limit;
+                              return run.governingRoofDrift() / limit;
                           }});
     }
     if (const double limit = objective.residualDrift; limit > 0) {
         limits.push_back(
             {{}, Core::tr("Residual drift of %1").arg(limit, Quantity::Percent), [limit](const Peaks& run) {
                  return run.residualStoreyDrift.empty() ? std::numeric_limits<double>::quiet_NaN()
-                                                        : std::ranges::max(run.residualStoreyDrift) / limit;
+                                                        : run.governingResidual() / limit;
              }});
     }
     return limits;
 }
 
 void judge(const std::vector<ResponseLimit>& criteria, std::span<const SuiteRun> runs, ObjectiveResult& result) {
+    result.governing = Core::tr("These walls have none of its limit states");
     for (const ResponseLimit& criterion : criteria) {
         std::vector<double> ratios;
         for (const SuiteRun& run : runs) {
@@ -118,7 +119,7 @@ Result<std::vector<ObjectiveResult>> checkObjectives(const Project& project, con
     std::array<std::size_t, 4> firstRun{};
     std::vector<SuiteRun> wanted;
     for (const HazardName level : {Service, DesignBasis, FivePercent, Maximum}) {
-        intensity.at(level) = levelIntensity(project, level, model.modes().front().period);
+        intensity.at(level) = levelIntensity(project, level, model.firstMode().period);
         firstRun.at(level) = wanted.size();
         for (std::size_t m = 0; intensity.at(level) && m < curves.size(); ++m) {
             wanted.push_back({m, *intensity.at(level) * curves[m].scaleForUnitSa});

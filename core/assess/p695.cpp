@@ -46,12 +46,11 @@ Result<PushoverCapacity> pushoverCapacity(const Project& project, Direction dire
                                      : std::lerp(push->roofDrift[last], push->roofDrift[last + 1],
                                                  (shear[last] - 0.8 * *peak) / (shear[last] - *fallen));
 
-    const Mode& mode = model.modes().front();
+    const Mode& mode = model.firstMode();
     const std::vector<double> masses = seismicMasses(project);
     std::array<double, 3> sums{}; // Σm, Σmφ, Σmφ²
     for (std::size_t i = 0; i < masses.size(); ++i) {
-        sums = {sums[0] + masses[i], sums[1] + masses[i] * mode.shape[i],
-                sums[2] + masses[i] * mode.shape[i] * mode.shape[i]};
+        sums = {sums[0] + masses[i], sums[1] + masses[i] * mode.shape[i], sums[2] + masses[i] * mode.squaredAt(i)};
     }
     PushoverCapacity capacity{*peak};
     capacity.yieldDisplacement =

@@ -33,7 +33,8 @@ std::optional<T> keptOrNoted(Review& review, const Text& what, Result<T> result)
 Review::Analysed analyse(const Project& project, Direction direction, const Model& model, Review& review,
                          std::size_t threads, const std::stop_token& stop) {
     const ReportSections& wanted = project.report.sections;
-    Review::Analysed part{direction, wallGroups(project, Direction::X) == wallGroups(project, Direction::Y),
+    Review::Analysed part{direction,
+                          !model.isSpatial() && wallGroups(project, Direction::X) == wallGroups(project, Direction::Y),
                           model.modes()};
     if (wanted.pushover) {
         Result<BuildingResponse> push =

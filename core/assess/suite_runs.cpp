@@ -10,7 +10,7 @@
 namespace rockwood {
 
 BuildingPeriods periodsOf(const Model& model) {
-    BuildingPeriods periods{model.modes().front().period};
+    BuildingPeriods periods{model.firstMode().period};
     double mass = 0;
     for (auto mode = model.modes().begin(); mode != model.modes().end() && mass <= 0.9; ++mode) {
         mass += mode->massRatio;
@@ -84,8 +84,14 @@ std::vector<double> percentileProfile(const std::vector<SuiteRun>& runs, std::ve
     return result;
 }
 
+std::vector<double> Peaks::*driftProfileOf(const std::vector<SuiteRun>& runs) {
+    return std::ranges::any_of(runs, [](const SuiteRun& run) { return run.summary.across.has_value(); })
+               ? &Peaks::peakCornerDrift
+               : &Peaks::peakStoreyDrift;
+}
+
 double SuiteResponse::storeyDrift(double share) const {
-    const std::vector<double> profile = percentileProfile(runs, &Peaks::peakStoreyDrift, share);
+    const std::vector<double> profile = percentileProfile(runs, driftProfileOf(runs), share);
     return profile.empty() ? std::numeric_limits<double>::quiet_NaN() : std::ranges::max(profile);
 }
 
@@ -149,6 +155,13 @@ std::vector<Problem> runWarnings(const Model& model, const std::vector<SuiteMemb
             warnings.push_back(std::move(*doubt));
             break;
         }
+    }
+    const auto alone =
+        std::ranges::count(members, 0U, [](const SuiteMember& member) { return member.record.acrossG.size(); });
+    if (model.isSpatial() && alone > 0) {
+        warnings.push_back(
+            {"/records", Core::tr("Records with no second component, which act in one direction only: %1.")
+                             .arg(static_cast<std::size_t>(alone))});
     }
     if (isSynthetic(members)) {
         warnings.push_back(syntheticWarning());

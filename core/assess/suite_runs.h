@@ -37,6 +37,9 @@ using RunsObserver = std::function<void(const std::vector<SuiteRun>&, double sha
 [[nodiscard]] std::vector<double> percentileProfile(const std::vector<SuiteRun>& runs,
                                                     std::vector<double> Peaks::*profile, double share);
 
+/// The drifts that the limits apply to: at the corners in 3D.
+[[nodiscard]] std::vector<double> Peaks::*driftProfileOf(const std::vector<SuiteRun>& runs);
+
 struct SuiteResponse {
     Suite suite;
     std::vector<SuiteMember> members;

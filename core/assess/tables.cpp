@@ -86,7 +86,7 @@ TextTable runsTable(const std::vector<SuiteMember>& members, const std::vector<S
                               run.status == Status::Cancelled ? Text("…") : statusLabel(run.status), measured(scale)};
         if (run.status == Status::Completed) {
             row.insert(row.end(),
-                       {roughly(run.peakRoofDrift, Percent), roughly(std::ranges::max(run.peakStoreyDrift), Percent),
+                       {roughly(run.peakRoofDrift, Percent), roughly(std::ranges::max(run.governingDrifts()), Percent),
                         measured(run.peakStoreyShear.front(), Force),
                         roughly(std::ranges::max(run.peakFloorAccelerationG), Acceleration)});
         }

@@ -105,6 +105,19 @@ TextTable sizingTable(const Project& project, const std::vector<SizedDesign>& de
             return t.timber.layup.empty() ? measured(t.thickness, Size)
                                           : Text("%1 %2").arg(t.timber.grade).arg(t.timber.layup);
         });
+        if (entry.second.system == WallSystem::Coupled) {
+            addOfType(Core::tr("Link strength"),
+                      [](const WallType& t) { return measured(t.coupling.links.strength, Force); });
+            addOfType(Core::tr("Hold-down strength"), [](const WallType& t) {
+                Text list;
+                for (const Pier& pier : t.coupling.piers) {
+                    list = list.empty() ? measured(pier.holdDownStrength, Force)
+                                        : Text("%1; %2").arg(list).arg(pier.holdDownStrength, Force);
+                }
+                return list;
+            });
+            continue;
+        }
         addOfType(Core::tr("Panels"),
                   [](const WallType& t) { return Text("%1 × %2").arg(t.panels).arg(t.panelLength, Length); });
         addOfType(Core::tr("Tendons in a panel"), [](const WallType& t) {

@@ -39,7 +39,7 @@ TraceStep estimateDamping(const Project& project, Direction direction, Substitut
     const DesignSettings& design = project.design;
     const bool dissipates = std::ranges::any_of(wallGroups(project, direction), [&](const WallGroup& group) {
         const WallType& type = project.wallTypes.at(group.typeName);
-        return activeUfps(type) != nullptr || activeFuses(type) != nullptr;
+        return actingUfps(type) != nullptr || activeFuses(type) != nullptr;
     });
     const double mu = design.ductility;
     const double r = design.postYieldRatio;

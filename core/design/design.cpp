@@ -3,9 +3,13 @@
 #include "core/design/internal/checks.h"
 #include "core/design/internal/methods.h"
 #include "core/project/building.h"
+#include "core/project/fields.h"
 #include "core/solver/model.h"
+#include "core/solver/static_analysis.h"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 namespace rockwood {
 namespace {
@@ -41,7 +45,7 @@ void allowForInitial(Design& design, Design initial) {
 void noteLoss(const Project& project, Direction direction, TraceStep& step) {
     step.inputs.emplace_back("/design/prestress_loss");
     const double loss = project.design.prestressLoss;
-    for (const WallGroup& group : loss > 0 ? wallGroups(project, direction) : std::vector<WallGroup>()) {
+    for (const WallGroup& group : loss > 0 ? rockingGroups(project, direction) : std::vector<WallGroup>()) {
         const double force = panelPrestress(project.wallTypes.at(group.typeName));
         step.lines.insert(step.lines.begin(),
                           {Core::tr("%1: final prestress of a panel, used below").arg(group.typeName),
@@ -53,25 +57,39 @@ void noteLoss(const Project& project, Direction direction, TraceStep& step) {
     }
 }
 
-} // namespace
-
-bool Design::passes() const {
-    return !stopped && std::ranges::all_of(checks, &Check::passes);
+/// The section analysis knows one rocking joint on a rigid base. For anything else the model has its say too.
+void allowForOptions(const Project& project, Direction direction, const Model& model, Design& design) {
+    const std::vector<WallGroup> groups = rockingGroups(project, direction);
+    const auto special = std::ranges::find_if(
+        groups, [&](const WallGroup& group) { return !canBeLumped(project.wallTypes.at(group.typeName)); });
+    if (special != groups.end()) {
+        const std::string place = wallTypePointer(special->typeName);
+        design.warnings.push_back(
+            {place, Core::tr("The design steps take %1 as rocking at one joint on a rigid base. Its foundation, upper "
+                             "joints or beam analogy enter the analyses alone.")
+                        .arg(special->typeName)});
+        const Result<BuildingResponse> push =
+            pushTo(model, std::array{std::min(design.substitute.displacements.back() / buildingHeight(project), 0.2)},
+                   {.driftStep = 5e-4});
+        design.checks.push_back({"model_moment", Core::tr("Moment in the model"), design.demand.baseMoment,
+                                 push && push->status == Status::Completed ? std::max(push->baseMoment.back(), 0.0) : 0,
+                                 Quantity::Moment, Core::tr("Pushover to the design drift"),
+                                 Core::tr("Stiffen the foundation, or strengthen the walls and their upper joints."),
+                                 place});
+    }
+    if (hasSystem(project, direction, WallSystem::LightFrame)) {
+        design.warnings.push_back(
+            {"/walls", design.force
+                           ? Core::tr("Force-based design gives the light-frame walls no share of the load.")
+                           : Core::tr("The light-frame walls count towards the moment, but not in the damping or the "
+                                      "re-centring ratio. Check the residual drift by time histories.")});
+    }
 }
 
-Result<Design> designBuilding(const Project& project, Direction direction) {
-    Project baseline = project;
-    baseline.analysis.lowerBound = false;
-    const Result<Model> model = Model::build(baseline, direction);
-    if (!model) {
-        return model.problem();
-    }
-    std::vector<double> periods;
-    std::ranges::transform(model->modes(), std::back_inserter(periods), &Mode::period);
-
+Design designRockingWalls(const Project& project, Direction direction, const std::vector<double>& periods) {
     const bool byForce = project.design.method == DesignMethod::Force;
     const auto method = byForce ? detail::designByForce : detail::designByDisplacement;
-    Design design = method(withPrestress(std::move(baseline), 1 - project.design.prestressLoss), direction, periods);
+    Design design = method(withPrestress(project, 1 - project.design.prestressLoss), direction, periods);
     if (design.stopped) {
         return design;
     }
@@ -82,6 +100,52 @@ Result<Design> designBuilding(const Project& project, Direction direction) {
             return initial;
         }
         allowForInitial(design, std::move(initial));
+    }
+    return design;
+}
+
+/// With no step at all, for walls that no method covers.
+Design notDesigned(const Project& project, Text reason) {
+    return {.substitute = {.levels = floorLevels(project), .masses = seismicMasses(project)},
+            .stopped = Problem{"/walls", std::move(reason)}};
+}
+
+} // namespace
+
+bool Design::passes() const {
+    return !stopped && std::ranges::all_of(checks, &Check::passes);
+}
+
+Result<Design> designBuilding(const Project& project, Direction direction) {
+    Project baseline = project;
+    baseline.analysis.lowerBound = baseline.analysis.lumped = baseline.analysis.threeDimensional = false;
+    const Result<Model> model = Model::build(baseline, direction);
+    if (!model) {
+        return model.problem();
+    }
+    std::vector<double> periods;
+    std::ranges::transform(model->modes(), std::back_inserter(periods), &Mode::period);
+
+    const bool coupled = hasSystem(project, direction, WallSystem::Coupled);
+    const bool rocking = hasSystem(project, direction, WallSystem::PtRocking);
+    if (coupled && (rocking || hasSystem(project, direction, WallSystem::LightFrame))) {
+        return notDesigned(project, Core::tr("No design method covers coupled piers beside another system in one "
+                                             "direction. The analyses still run."));
+    }
+    if (!coupled && !rocking) {
+        return notDesigned(
+            project,
+            Core::tr("Light-frame walls alone are designed by your timber code, not here. The analyses still run."));
+    }
+    Design design = (coupled ? detail::designCoupledWalls : designRockingWalls)(baseline, direction, periods);
+    if (!design.stopped) {
+        allowForOptions(project, direction, *model, design);
+    }
+    if (design.sharing.sensitivity > project.design.limits.torsionalSensitivity && !project.analysis.threeDimensional) {
+        design.warnings.push_back({"/analysis/three_dimensional",
+                                   Core::tr("The plan is torsionally sensitive: one edge moves %1 times the mean. The "
+                                            "planar analyses miss that, so turn on “Three dimensions”.")
+                                       .arg(std::round(100 * design.sharing.sensitivity) / 100)});
     }
     return design;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/continuous_medium.h"
 #include "core/design/demand.h"
 #include "core/design/load_sharing.h"
 #include "core/solver/section.h"
@@ -73,6 +74,35 @@ struct WallTypeDesign {
     double requiredPrestress = 0; ///< of each tendon, in force-based design
 };
 
+struct PierDesign {
+    double moment = 0;
+    double tension = 0; ///< from the links at their strength; as much compression the other way
+    double gravityLoad = 0;
+    double arm = 0; ///< between its hold-downs
+    double holdDownForce = 0;
+};
+
+/// The wall of a type that torsion loads most.
+struct CoupledWallDesign {
+    std::string name;
+    double share = 0;
+    double moment = 0;
+    ContinuousMedium elastic;
+    double linkForce = 0;
+    std::vector<PierDesign> piers;
+    double linkYieldMoment = 0;
+    double holdDownYieldMoment = 0;
+    double baseRotation = 0;
+    std::vector<double> storeyDrifts; ///< times RdRo
+};
+
+/// The figures of the continuous medium method (You et al. 2023).
+struct CouplingDesign {
+    double saG = 0;
+    double weight = 0;
+    std::vector<CoupledWallDesign> walls;
+};
+
 struct Design {
     SubstituteStructure substitute;
     /// Why the design could go no further than `trace` shows. If set, `demand` and all below it are empty.
@@ -94,6 +124,9 @@ struct Design {
     /// With a prestress loss, all else is for the final force and this is the trace for the initial one. Each check is
     /// the worse of the two.
     std::vector<TraceStep> initialTrace;
+    /// Set for coupled walls, and then `wallTypes` is empty. `substitute` and `demand` are as in force-based design.
+    std::optional<CouplingDesign> coupling;
+    double frameMoment = 0; ///< that all light-frame walls resist at the design drift
 
     [[nodiscard]] bool passes() const;
 };

@@ -40,7 +40,11 @@ bool namesAnAssumption(const Text& help) {
 Project defaultsLike(const Project& project) {
     Project plain;
     for (const auto& [name, type] : project.wallTypes) {
-        plain.wallTypes[name] = {.ufps = Ufps(), .fuses = Fuses()};
+        plain.wallTypes[name] = {.system = type.system,
+                                 .ufps = Ufps(),
+                                 .fuses = Fuses{.tube = FuseTube()},
+                                 .analogy = Analogy{.nails = EdgeNails()},
+                                 .foundation = Foundation()};
     }
     return plain;
 }
@@ -140,6 +144,14 @@ TextTable fieldsTable(const Project& project, const std::vector<std::string>& po
 
 TextTable partsTable(const WallType& type) {
     using enum Quantity;
+    if (type.system == WallSystem::Coupled) {
+        TextTable piers{{Core::tr("Pier"), Core::tr("Pier length"), Core::tr("Hold-down strength")}, {}, 0};
+        for (const Pier& pier : type.coupling.piers) {
+            piers.rows.push_back({measured(static_cast<double>(piers.rows.size() + 1)), measured(pier.length, Length),
+                                  measured(pier.holdDownStrength, Force)});
+        }
+        return piers;
+    }
     TextTable table{{Core::tr("Part"), Core::tr("From the centre"), Core::tr("Area"), Core::tr("Initial force"),
                      Core::tr("Height"), Core::tr("Plates")}};
     const Text none("–");
@@ -151,7 +163,7 @@ TextTable partsTable(const WallType& type) {
         table.rows.push_back(
             {Core::tr("Fuse"), measured(bar.x, Size), measured(bar.area, SteelArea), none, none, none});
     }
-    for (const UfpGroup& group : activeUfps(type) != nullptr ? type.ufps->groups : std::vector<UfpGroup>()) {
+    for (const UfpGroup& group : actingUfps(type) != nullptr ? type.ufps->groups : std::vector<UfpGroup>()) {
         table.rows.push_back(
             {Core::tr("UFP group"), none, none, none, measured(group.z, Length), measured(group.count)});
     }
@@ -173,7 +185,7 @@ TextTable materialsTable(const Project& project) {
         const auto count = static_cast<double>(std::ranges::count(project.walls, name, &Wall::type));
         const Materials one = materialsOf(type, buildingHeight(project));
         const std::array values{count,
-                                count * type.panels,
+                                count * static_cast<double>(panelCount(type)),
                                 count * one.timber,
                                 count * one.tendons,
                                 count * one.tendonSteel,

@@ -39,6 +39,31 @@ void addChain(Drawing& drawing, const std::set<double>& stations, bool upright, 
     }
 }
 
+/// The beams, hold-downs, upper joints and columns of an elevation.
+void addFittings(Drawing& drawing, const WallType& type, const std::vector<double>& levels) {
+    for (std::size_t p = 0; type.system == WallSystem::Coupled && p < panelCount(type); ++p) {
+        const double half = panelLengthOf(type, p) / 2;
+        for (const double side : {-1.0, 1.0}) {
+            const double x = panelCentre(type, p) + side * (half - type.coupling.holdDowns.inset);
+            drawing.shapes.push_back({Layer::Device, {{x, 0}, {x, type.coupling.holdDowns.length}}});
+        }
+        const double left = panelCentre(type, p) - half;
+        for (std::size_t i = 0; p > 0 && i < levels.size(); ++i) {
+            drawing.shapes.push_back({Layer::Device, {{left - type.gap, levels[i]}, {left, levels[i]}}});
+        }
+    }
+    for (const UpperJoint& joint : type.upperJoints) {
+        const double z = levels.at(static_cast<std::size_t>(joint.floor) - 1);
+        drawing.shapes.push_back({Layer::Device, {{0, z}, {wallLength(type), z}}});
+        drawing.labels.push_back({{0, z}, Core::tr("Rocking joint"), {-1, 1}});
+    }
+    if (type.boundaryColumns) {
+        drawing.shapes.push_back(rectangle(Layer::Timber, {-columnReach(type), 0}, {-type.gap, levels.back()}));
+        drawing.shapes.push_back(rectangle(Layer::Timber, {wallLength(type) + type.gap, 0},
+                                           {wallLength(type) + columnReach(type), levels.back()}));
+    }
+}
+
 } // namespace
 
 Drawing planDrawing(const Project& project) {
@@ -71,29 +96,32 @@ Drawing elevationDrawing(const Project& project, const std::string& wallType) {
     const double width = wallLength(type);
     Drawing drawing{Core::tr("%1: elevation").arg(wallType)};
     std::set<double> edges;
-    for (int panel = 0; panel < type.panels; ++panel) {
-        const double left = panel * (type.panelLength + type.gap);
-        const double centre = left + type.panelLength / 2;
-        edges.insert({left, left + type.panelLength});
-        drawing.shapes.push_back(rectangle(Layer::Timber, {left, 0}, {left + type.panelLength, height}));
+    for (std::size_t panel = 0; panel < panelCount(type); ++panel) {
+        const double centre = panelCentre(type, panel);
+        const double left = centre - panelLengthOf(type, panel) / 2;
+        const double right = left + panelLengthOf(type, panel);
+        edges.insert({left, right});
+        drawing.shapes.push_back(rectangle(Layer::Timber, {left, 0}, {right, height}));
         for (const Tendon& tendon : type.tendons) {
             drawing.shapes.push_back({Layer::Tendon, {{centre + tendon.x, 0}, {centre + tendon.x, height}}});
         }
         for (const FuseBar& fuse : activeFuses(type) != nullptr ? type.fuses->bars : std::vector<FuseBar>()) {
             drawing.shapes.push_back({Layer::Device, {{centre + fuse.x, 0}, {centre + fuse.x, type.fuses->length}}});
         }
-        for (const UfpGroup& group :
-             panel > 0 && activeUfps(type) != nullptr ? type.ufps->groups : std::vector<UfpGroup>()) {
-            const double half = std::max(type.gap, type.ufps->diameter) / 2;
-            const double middle = left - type.gap / 2;
+    }
+    for (const UfpGroup& group : actingUfps(type) != nullptr ? type.ufps->groups : std::vector<UfpGroup>()) {
+        const double half = std::max(type.gap, type.ufps->diameter) / 2;
+        for (int line = 0; line < ufpLines(type); ++line) {
+            const double middle =
+                (line + (type.boundaryColumns ? 0 : 1)) * (type.panelLength + type.gap) - type.gap / 2;
             drawing.shapes.push_back(
                 rectangle(Layer::Device, {middle - half, group.z - 2 * half}, {middle + half, group.z + 2 * half}));
-            if (panel == 1) {
-                drawing.labels.push_back(
-                    {{0, group.z}, Core::tr("%1 UFP at %2").arg(group.count).arg(group.z, Quantity::Length), {-1, 0}});
-            }
         }
+        drawing.labels.push_back({{-columnReach(type), group.z},
+                                  Core::tr("%1 UFP at %2").arg(group.count).arg(group.z, Quantity::Length),
+                                  {-1, 0}});
     }
+    addFittings(drawing, type, floorLevels(project));
     std::set<double> levels{0};
     for (const double level : floorLevels(project)) {
         levels.insert(level);
@@ -102,7 +130,7 @@ Drawing elevationDrawing(const Project& project, const std::string& wallType) {
         drawing.shapes.push_back({Layer::Outline, {{-0.05 * width, level}, {1.05 * width, level}}});
     }
     addChain(drawing, edges, false, 0, 1, Quantity::Length);
-    if (type.panels > 1) {
+    if (panelCount(type) > 1) {
         addChain(drawing, {0, width}, false, 0, 2, Quantity::Length);
     }
     addChain(drawing, levels, true, width, 1, Quantity::Length);
@@ -112,7 +140,7 @@ Drawing elevationDrawing(const Project& project, const std::string& wallType) {
 
 Drawing sectionDrawing(const Project& project, const std::string& wallType) {
     const WallType& type = project.wallTypes.at(wallType);
-    const double half = type.panelLength / 2;
+    const double half = panelLengthOf(type, 0) / 2;
     Drawing drawing{Core::tr("%1: section through one panel").arg(wallType),
                     {rectangle(Layer::Timber, {-half, 0}, {half, type.thickness})}};
     std::set<double> tendons{-half, half};
@@ -123,7 +151,9 @@ Drawing sectionDrawing(const Project& project, const std::string& wallType) {
     addChain(drawing, tendons, false, 0, 1, Quantity::Size);
     addChain(drawing, {-half, half}, false, 0, 2, Quantity::Size);
     addChain(drawing, {0, type.thickness}, true, half, 1, Quantity::Size);
-    drawing.labels.push_back({{-half, 0}, Core::tr("Tendons"), {-1, -1}});
+    if (!type.tendons.empty()) {
+        drawing.labels.push_back({{-half, 0}, Core::tr("Tendons"), {-1, -1}});
+    }
     if (const Fuses* fuses = activeFuses(type)) {
         std::set<double> stations{-half, half};
         for (const FuseBar& fuse : fuses->bars) {

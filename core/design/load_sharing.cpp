@@ -44,6 +44,17 @@ LoadSharing shareLoad(const Project& project, Direction direction, const std::ve
     sharing.torsionalRadiusSquared = along > 0 ? polar / along : 0;
     sharing.resistsTorsion = sharing.torsionalRadiusSquared > 1e-6;
 
+    for (const double side : {-1.0, 1.0}) {
+        const double twist = sharing.resistsTorsion ? (sharing.eccentricity + side * sharing.accidentalEccentricity) /
+                                                          sharing.torsionalRadiusSquared
+                                                    : 0;
+        const auto edge = [&](Point corner) {
+            return 1 + twist * (across(corner, direction) - across(sharing.centreOfRigidity, direction));
+        };
+        sharing.sensitivity =
+            std::max(sharing.sensitivity, 2 * std::max(std::abs(edge(box.low)), std::abs(edge(box.high))) /
+                                              std::max(edge(box.low) + edge(box.high), 0.01));
+    }
     for (std::size_t i = 0; i < project.walls.size(); ++i) {
         const Wall& wall = project.walls[i];
         const double twist = sharing.resistsTorsion ? rigidities[i] * arm(wall) / polar : 0;

@@ -19,6 +19,7 @@ struct LoadSharing {
     double torsionalRadiusSquared = 0; ///< Σ k d² of all walls, over Σ k along the direction
     bool resistsTorsion = true;        ///< false if every wall's line passes through one point
     std::vector<WallShare> shares;     ///< one for each of the project's walls
+    double sensitivity = 1;            ///< B: the larger displacement at the floor's two edges over their mean
 };
 
 /// Shares a storey's force among walls under a rigid floor. `rigidities` holds a value for each wall, in any unit.

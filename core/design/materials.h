@@ -9,7 +9,7 @@ struct Materials {
     double timber = 0;      ///< m³
     int tendons = 0;        ///< each with two anchorages
     double tendonSteel = 0; ///< kg
-    int devices = 0;        ///< UFPs and fuses
+    int devices = 0;        ///< UFPs, fuses and hold-downs
     double deviceSteel = 0; ///< kg, of the parts that yield
 
     [[nodiscard]] double cost(const Prices& prices) const;

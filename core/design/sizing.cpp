@@ -9,6 +9,7 @@
 #include "core/project/validation.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace rockwood {
 namespace {
@@ -148,6 +149,44 @@ Text adviceFor(const Project& project, SizingOptions options, const std::stop_to
                : Core::tr("There is a design with %1.").arg(helps);
 }
 
+/// The piers stay as drawn. The links and hold-downs take the strengths that the design asks for, in whole kN.
+Result<std::vector<SizedDesign>> sizeCoupledWalls(Project project, double margin) {
+    const auto raise = [margin](double& strength, double force) {
+        strength = std::max(strength, 1e3 * std::ceil(std::max(1.002 * margin * force, 1.0) / 1e3));
+    };
+    for (int pass = 0; pass < 6; ++pass) {
+        std::map<std::string, Coupling> needed;
+        for (const Direction direction : {Direction::X, Direction::Y}) {
+            const Result<Design> design = designBuilding(project, direction);
+            for (const CoupledWallDesign& wall :
+                 design && design->coupling ? design->coupling->walls : std::vector<CoupledWallDesign>()) {
+                Coupling& parts =
+                    needed.try_emplace(wall.name, Coupling{std::vector<Pier>(wall.piers.size(), {0, 0}), 0, {0}})
+                        .first->second;
+                raise(parts.links.strength, wall.linkForce);
+                for (std::size_t p = 0; p < wall.piers.size(); ++p) {
+                    raise(parts.piers[p].holdDownStrength, wall.piers[p].holdDownForce);
+                }
+            }
+        }
+        for (const auto& [name, parts] : needed) {
+            Coupling& own = project.wallTypes.at(name).coupling;
+            own.links.strength = parts.links.strength;
+            for (std::size_t p = 0; p < own.piers.size(); ++p) {
+                own.piers[p].holdDownStrength = parts.piers[p].holdDownStrength;
+            }
+        }
+    }
+    const Result<SizedDesign> sized = appraise(project);
+    if (!sized) {
+        return sized.problem();
+    }
+    if (const Check& worst = sized->governing(); !worst.passes()) {
+        return Problem{worst.place, Core::tr("%1 fails. %2").arg(worst.label).arg(worst.remedy)};
+    }
+    return std::vector{*sized};
+}
+
 } // namespace
 
 const Check& SizedDesign::governing() const {
@@ -161,6 +200,19 @@ Result<std::vector<SizedDesign>> sizeWalls(const Project& project, const SizingO
     }
     if (project.walls.empty()) {
         return Problem{"/walls", Core::tr("Place walls in the plan first. Sizing finds what they are made of.")};
+    }
+    const std::vector<std::string> placed = placedTypes(project);
+    if (std::ranges::all_of(placed, [&](const std::string& name) {
+            return project.wallTypes.at(name).system == WallSystem::Coupled;
+        })) {
+        return sizeCoupledWalls(project, options.margin);
+    }
+    for (const std::string& name : placed) {
+        if (const WallType& type = project.wallTypes.at(name); !canBeLumped(type) || type.boundaryColumns) {
+            return Problem{wallTypePointer(name), Core::tr("Sizing covers plain rocking walls, or coupled piers alone. "
+                                                           "Size %1 by hand, with the checks beside it.")
+                                                      .arg(name)};
+        }
     }
     Result<std::vector<SizedDesign>> designs = searchTypes(project, options, stop);
     if (designs || !options.advise || stop.stop_requested()) {

@@ -16,7 +16,7 @@ QJsonObject curveJson(const IdaCurve& curve) {
         QJsonObject entry{{"sa_g", point.saG}, {"scale", point.scale}, {"status", statusKey(point.run.status)}};
         if (point.run.status != Status::NotConverged) {
             entry["peak_roof_drift"] = point.run.peakRoofDrift;
-            entry["largest_storey_drift"] = std::ranges::max(point.run.peakStoreyDrift);
+            entry["largest_storey_drift"] = std::ranges::max(point.run.governingDrifts());
         }
         points.append(entry);
     }

@@ -2,10 +2,14 @@
 
 #include "core/io/files.h"
 #include "core/io/json_text.h"
+#include "core/io/opensees_walls.h"
 #include "core/io/project_json.h"
 #include "core/project/building.h"
+#include "core/project/plan_geometry.h"
 #include "core/solver/as_analysed.h"
+#include "core/solver/static_analysis.h"
 #include "core/solver/time_history.h"
+#include "core/solver/wall_lines.h"
 
 #include <QJsonArray>
 #include <QLocale>
@@ -64,81 +68,56 @@ QJsonArray listOf(std::span<const double> values) {
     return list;
 }
 
-QJsonObject steelJson(const Steel& steel) {
-    return {{"E", steel.modulus},
-            {"fy", steel.yieldStress},
-            {"hardening", steel.hardening},
-            {"rupture_strain", steel.ruptureStrain}};
-}
-
-QJsonObject baseJson(const Project& project, const WallType& type) {
-    QJsonArray offsets;
-    QJsonArray shares;
-    for (int i = 0; i < type.base.springs; ++i) {
-        const double x = type.panelLength / 2 * (2 * i + 1 - type.base.springs) / type.base.springs;
-        offsets.append(x);
-        shares.append(stripStiffnessShare(project.analysis, type, x));
-    }
-    return {{"gauge_length", gaugeLength(type)},
-            {"crushing_strain", type.base.crushingStrain},
-            {"fc", type.timber.compressiveStrength},
-            {"strip_x", offsets},
-            {"strip_stiffness", shares}};
-}
-
-QJsonObject wallJson(const Project& project, const WallGroup& group) {
-    const WallType& type = project.wallTypes.at(group.typeName);
-    const bool reduced = project.analysis.lowerBound;
-    QJsonArray tendons;
-    for (const Tendon& tendon : type.tendons) {
-        tendons.append(QJsonObject{{"x", tendon.x}, {"area", tendon.area}, {"force", tendon.force}});
-    }
-    QJsonArray ufps;
-    std::vector<double> nodes = floorLevels(project);
-    nodes.push_back(0);
-    for (const UfpGroup& plates : activeUfps(type) != nullptr ? type.ufps->groups : std::vector<UfpGroup>()) {
-        nodes.push_back(plates.z); // a group within a tenth of a millimetre of a node shares it
-        ufps.append(
-            QJsonObject{{"z", *std::ranges::find_if(nodes, [&](double z) { return std::abs(z - plates.z) <= 1e-4; })},
-                        {"strength", plates.count * plateStrength(*type.ufps)},
-                        {"stiffness", plates.count * plateStiffness(*type.ufps)},
-                        {"hardening", type.ufps->steel.hardening}});
-    }
-    QJsonObject wall{{"name", QString::fromStdString(group.typeName)},
-                     {"copies", group.count},
-                     {"panels", type.panels},
-                     {"spacing", type.panelLength + type.gap},
-                     {"E", type.timber.modulus},
-                     {"G", type.timber.shearModulus},
-                     {"area", panelArea(type)},
-                     {"inertia", panelInertia(type) * (reduced ? lower_bound::bending : 1)},
-                     {"shear_area", panelShearArea(type) * (reduced ? lower_bound::shear : 1)},
-                     {"weight_per_metre", panelWeight(type, 1)},
-                     {"base", baseJson(project, type)},
-                     {"tendon_steel", steelJson(type.tendonSteel)},
-                     {"tendons", tendons},
-                     {"ufps", ufps}};
-    QJsonArray bars;
-    if (const Fuses* fuses = activeFuses(type)) {
-        for (const FuseBar& bar : fuses->bars) {
-            bars.append(QJsonObject{{"x", bar.x}, {"area", bar.area}});
-        }
-        wall["fuse_length"] = fuses->length;
-        wall["fuse_steel"] = steelJson(fuses->steel);
-    }
-    wall["fuses"] = bars;
-    return wall;
-}
-
-QJsonObject answersOf(const Model& model, const History& history) {
+QJsonArray periodsJson(const Model& model) {
     QJsonArray periods;
     for (const Mode& mode : model.modes()) {
         periods.append(mode.period);
     }
-    return {{"periods", periods},
-            {"status", statusKey(history.status)},
-            {"peak_roof_drift", history.peakRoofDrift},
-            {"peak_storey_drift", listOf(history.peakStoreyDrift)}};
+    return periods;
+}
+
+QJsonObject answersOf(const Project& project, const Model& model, const History& history, double pushDrift) {
+    QJsonObject answers{{"periods", periodsJson(model)},
+                        {"status", statusKey(history.status)},
+                        {"peak_roof_drift", history.peakRoofDrift},
+                        {"peak_storey_drift", listOf(history.peakStoreyDrift)}};
+    if (project.analysis.threeDimensional && history.across) {
+        answers["peak_drift_across"] = listOf(history.across->peakStoreyDrift);
+        answers["peak_corner_drift"] = listOf(history.peakCornerDrift);
+    }
+    if (const Result<BuildingResponse> push = pushTo(model, std::array{pushDrift}, {.driftStep = pushDrift / 200});
+        push && push->status == Status::Completed && push->baseShear.size() > 190) {
+        QJsonArray shears;
+        for (std::size_t back = 0; back < 200; back += 10) {
+            shears.prepend(push->baseShear[push->baseShear.size() - 1 - back]);
+        }
+        answers["pushover_base_shear"] = shears;
+    }
+    return answers;
+}
+
+/// The plan in the axes of the analysis, and the periods at which each axis has its damping.
+void addSpace(Project project, Direction direction, QJsonObject& data) {
+    std::vector<Point> corners;
+    for (const Point& corner : project.plan.outline) {
+        corners.push_back(inAxesOf(project, direction, corner));
+    }
+    const Box box = boundingBox(corners);
+    data["gyration"] = gyrationRadius(project.plan.outline);
+    data["edges"] = QJsonArray{QJsonArray{0, -box.low.y}, QJsonArray{0, -box.high.y}, QJsonArray{1, box.low.x},
+                               QJsonArray{1, box.high.x}};
+    project.analysis.threeDimensional = false;
+    QJsonArray pairs;
+    for (const Direction axis : {direction, direction == Direction::X ? Direction::Y : Direction::X}) {
+        const QJsonArray periods = periodsJson(*Model::build(project, axis));
+        const auto period = [&](std::size_t i) {
+            return periods[std::min<qsizetype>(project.analysis.damping.modes[i], periods.size()) - 1];
+        };
+        pairs.append(QJsonArray{period(0), period(1)});
+    }
+    QJsonObject damping = data["damping"].toObject();
+    damping["periods"] = pairs;
+    data["damping"] = damping;
 }
 
 } // namespace
@@ -153,32 +132,38 @@ Result<QByteArray> openSeesScript(const Project& project, Direction direction, c
     if (!history) {
         return history.problem();
     }
-    const Project analysed = asAnalysed(project);
-    QJsonArray walls;
-    for (const WallGroup& group : wallGroups(project, direction)) {
-        walls.append(wallJson(analysed, group));
+    const Result<QJsonArray> walls = detail::openSeesWalls(asAnalysed(project), direction);
+    if (!walls) {
+        return walls.problem();
     }
+    const double pushDrift = std::min(project.pushover.drift, usualPush);
     const AnalysisSettings& settings = project.analysis;
-    const QJsonObject data{
+    QJsonObject data{
         {"about", QJsonObject{{"project", QString::fromStdString(project.name)},
                               {"direction", directionName(direction)},
                               {"inputs_sha256", QString(projectHash(project))}}},
         {"levels", listOf(floorLevels(project))},
         {"masses", listOf(seismicMasses(project))},
-        {"walls", walls},
+        {"walls", *walls},
         {"p_delta", settings.pDelta},
         {"damping", QJsonObject{{"ratio", settings.damping.ratio},
+                                {"tangent", settings.damping.tangent},
                                 {"modes", QJsonArray{settings.damping.modes[0], settings.damping.modes[1]}}}},
         {"collapse_roof_drift", settings.collapseRoofDrift},
         {"collapse_storey_drift", numberOrNull(settings.collapseStoreyDrift)},
-        {"push_drift", std::min(project.pushover.drift, usualPush)},
+        {"push_drift", pushDrift},
         {"time_step", project.shaking.timeStep},
-        {"rockwood", answersOf(*model, *history)}};
-    const QJsonObject motion{{"name", QString::fromStdString(record.name)},
-                             {"synthetic", record.synthetic},
-                             {"dt", record.timeStep},
-                             {"scale", project.shaking.scale},
-                             {"values_g", listOf(record.accelerationG.values())}};
+        {"rockwood", answersOf(project, *model, *history, pushDrift)}};
+    if (model->isSpatial()) {
+        addSpace(project, direction, data);
+    }
+    const QJsonObject motion{
+        {"name", QString::fromStdString(record.name)},
+        {"synthetic", record.synthetic},
+        {"dt", record.timeStep},
+        {"scale", project.shaking.scale},
+        {"values_g", listOf(record.accelerationG.values())},
+        {"across_g", listOf(model->isSpatial() ? record.acrossG.values() : std::span<const double>())}};
 
     // The record is long, so it goes after the code. It goes in first, so that no user's text is ever searched.
     QByteArray script = *readFile(":/export/opensees.py", limits::fileBytes);

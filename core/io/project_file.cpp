@@ -44,7 +44,8 @@ Result<LoadedProject> parseProject(const QByteArray& bytes, const QStringList& o
         const Result<LoadedProject> plain = projectFromJson(*json, *entries);
         Entries unused;
         const QJsonObject full = plain ? projectToJson(plain->project, unused) : QJsonObject();
-        for (const char* key : {"analysis", "pushover", "suite", "collapse", "sizing", "report"}) {
+        for (const char* key :
+             {"analysis", "pushover", "suite", "collapse", "sizing", "report", "design", "shaking", "loss"}) {
             json->insert(key, plain ? full[key] : json->value(key));
         }
     }

@@ -30,7 +30,9 @@ public:
     }
     void leaveObject(UnknownFields& unknown) override {
         for (const auto& [key, text] : unknown) {
-            add(key, jsonValue(text));
+            if (!open_.back().object.contains(QString::fromStdString(key))) { // an edit may have made it a known one
+                add(key, jsonValue(text));
+            }
         }
         const Level level = pop();
         if (open_.empty()) {

@@ -38,7 +38,12 @@ Text driftWarning() {
 }
 
 std::vector<double> recordSpectrum(const Record& record, const std::vector<double>& periods) {
-    return responseSpectrum(record.accelerationG.values(), record.timeStep, periods);
+    std::vector<double> spectrum = responseSpectrum(record.accelerationG.values(), record.timeStep, periods);
+    if (record.acrossG.size() > 0) {
+        std::ranges::transform(spectrum, responseSpectrum(record.acrossG.values(), record.timeStep, periods),
+                               spectrum.begin(), [](double a, double b) { return std::sqrt(a * b); });
+    }
+    return spectrum;
 }
 
 } // namespace rockwood

@@ -20,7 +20,7 @@ struct Intensity {
 /// What to say of a record that drifts.
 [[nodiscard]] Text driftWarning();
 
-/// The record's 5%-damped spectrum, in g.
+/// The record's 5%-damped spectrum, in g. For a pair, the geometric mean of the two.
 [[nodiscard]] std::vector<double> recordSpectrum(const Record& record, const std::vector<double>& periods);
 
 } // namespace rockwood

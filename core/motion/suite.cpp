@@ -3,6 +3,7 @@
 #include "core/motion/ground_motion_models.h"
 #include "core/motion/intensity.h"
 #include "core/motion/internal/suite_parts.h"
+#include "core/motion/pairs.h"
 #include "core/motion/spectrum.h"
 #include "core/project/building.h"
 #include "core/project/parallel.h"
@@ -135,7 +136,8 @@ private:
         std::vector<SuiteMember> candidates;
         for (const Record* record : library_) {
             if (record->source == source) {
-                candidates.push_back({*record});
+                const Record* mate = project_.analysis.threeDimensional ? mateOf(*record, project_.records) : nullptr;
+                candidates.push_back({mate != nullptr ? withMate(*record, *mate) : *record});
             }
         }
         const double anchor = spectralAcceleration(levelSpectrum(project_.site, settings_.level), firstPeriod_);

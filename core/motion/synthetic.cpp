@@ -1,5 +1,6 @@
 #include "core/motion/synthetic.h"
 
+#include "core/motion/pairs.h"
 #include "core/motion/random.h"
 #include "core/motion/response_spectrum.h"
 #include "core/motion/spectrum.h"
@@ -92,10 +93,24 @@ Record syntheticMotion(const Spectrum& target, std::uint64_t seed, double durati
             .synthetic = true};
 }
 
+Record syntheticMate(const Spectrum& target, std::uint64_t seed, double duration) {
+    Record mate = syntheticMotion(target, ~seed, duration);
+    mate.name = "synthetic-across";
+    return mate;
+}
+
 Record chosenMotion(const Project& project) {
-    const Record* record = findRecord(project, project.shaking.record);
-    return record != nullptr ? *record
-                             : syntheticMotion(project.site.spectrum, static_cast<std::uint64_t>(project.shaking.seed));
+    const Record* own = findRecord(project, project.shaking.record);
+    const auto seed = static_cast<std::uint64_t>(project.shaking.seed);
+    Record record = own != nullptr ? *own : syntheticMotion(project.site.spectrum, seed);
+    if (!project.analysis.threeDimensional || record.acrossG.size() > 0) {
+        return record;
+    }
+    if (own == nullptr) {
+        return withMate(record, syntheticMate(project.site.spectrum, seed), project.shaking.acrossShare);
+    }
+    const Record* mate = mateOf(record, project.records);
+    return mate != nullptr ? withMate(record, *mate, project.shaking.acrossShare) : record;
 }
 
 } // namespace rockwood

@@ -10,7 +10,10 @@ namespace rockwood {
 /// It is random-phase noise under an envelope, not a model of any earthquake.
 [[nodiscard]] Record syntheticMotion(const Spectrum& target, std::uint64_t seed, double duration = 30);
 
-/// The record that the project's `shaking` names, or else its synthetic motion. Unscaled.
+/// An independent one, to act at right angles to that of the same seed.
+[[nodiscard]] Record syntheticMate(const Spectrum& target, std::uint64_t seed, double duration = 30);
+
+/// The record that the project's `shaking` names, or else its synthetic motion. Unscaled, and in 3D with its mate.
 [[nodiscard]] Record chosenMotion(const Project& project);
 
 } // namespace rockwood

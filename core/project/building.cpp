@@ -49,6 +49,14 @@ std::vector<WallGroup> wallGroups(const Project& project, Direction direction) {
     return groups;
 }
 
+std::vector<WallGroup> rockingGroups(const Project& project, Direction direction) {
+    std::vector<WallGroup> groups = wallGroups(project, direction);
+    std::erase_if(groups, [&](const WallGroup& group) {
+        return project.wallTypes.at(group.typeName).system != WallSystem::PtRocking;
+    });
+    return groups;
+}
+
 const char* directionName(Direction direction) {
     return direction == Direction::X ? "X" : "Y";
 }
@@ -229,6 +237,14 @@ const Fuses* activeFuses(const WallType& type) {
 
 const Ufps* columnUfps(const WallType& type) {
     return type.ufps && type.boundaryColumns && !type.ufps->groups.empty() ? &*type.ufps : nullptr;
+}
+
+const Ufps* actingUfps(const WallType& type) {
+    return type.boundaryColumns ? columnUfps(type) : activeUfps(type);
+}
+
+int ufpLines(const WallType& type) {
+    return type.panels - 1 + (type.boundaryColumns ? 2 : 0);
 }
 
 double tubeStiffness(const Fuses& fuses) {

@@ -21,6 +21,8 @@ struct WallGroup {
     bool operator==(const WallGroup&) const = default;
 };
 [[nodiscard]] std::vector<WallGroup> wallGroups(const Project& project, Direction direction);
+/// Those of them that are post-tensioned.
+[[nodiscard]] std::vector<WallGroup> rockingGroups(const Project& project, Direction direction);
 /// Those with walls. Y is left out if the model is planar, and the same as that of X.
 [[nodiscard]] std::vector<Direction> distinctDirections(const Project& project);
 /// The names of the wall types that stand in the plan.
@@ -75,6 +77,10 @@ struct WallGroup {
 [[nodiscard]] const Fuses* activeFuses(const WallType& type);
 /// The UFPs between the outer panels and the boundary columns, or null.
 [[nodiscard]] const Ufps* columnUfps(const WallType& type);
+/// Those that act in a joint or on a column, or null.
+[[nodiscard]] const Ufps* actingUfps(const WallType& type);
+/// The lines of UFP groups in a wall: its joints and its columns.
+[[nodiscard]] int ufpLines(const WallType& type);
 /// What the tube adds to a fuse in compression (Zhu 2024 Eq. 2-5 and 2-7); 0 without one.
 [[nodiscard]] double tubeStiffness(const Fuses& fuses);
 

@@ -34,11 +34,12 @@ public:
     }
 
     /// A choice that changes more than its own member.
-void choice(std::string key, Choice access, Text label, Text help) {
-    visitor_.value({std::move(key), std::move(label), Quantity::Number, 0, 0, optional, std::move(help)}, std::move(access));
-}
+    void choice(std::string key, Choice access, Text label, Text help) {
+        visitor_.value({std::move(key), std::move(label), Quantity::Number, 0, 0, optional, std::move(help)},
+                       std::move(access));
+    }
 
-template <class T, class Body>
+    template <class T, class Body>
     void object(std::string key, T& value, bool need, Body body) {
         if (visitor_.enterObject({.key = std::move(key), .required = need}, true)) {
             body(*this, value);
@@ -134,5 +135,9 @@ void describeStaticLoading(Describer& d, StaticLoading& loading);
 void describeShaking(Describer& d, Shaking& shaking);
 void describeSizing(Describer& d, SizingSettings& sizing);
 void describeReport(Describer& d, ReportSettings& report);
+void describeOneDegree(Describer& d, OneDegree& model);
+void describeSequence(Describer& d, SequenceSettings& sequence);
+void describeLab(Describer& d, Lab& lab);
+void describeLoss(Describer& d, LossSettings& loss);
 
 } // namespace rockwood::detail

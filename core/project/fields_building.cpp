@@ -78,6 +78,10 @@ void describeProject(Describer& d, Project& project) {
     d.objects("records", project.records, optional, Core::tr("Records"), 0, limits::records, describeRecord);
     d.object("catalogue", project.catalogue, optional, describeCatalogue);
     d.object("sizing", project.sizing, optional, describeSizing);
+    d.object("one_degree", project.oneDegree, optional, describeOneDegree);
+    d.object("sequence", project.sequence, optional, describeSequence);
+    d.object("lab", project.lab, optional, describeLab);
+    d.object("loss", project.loss, optional, describeLoss);
     d.object("report", project.report, optional, describeReport);
 }
 

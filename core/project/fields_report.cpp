@@ -19,6 +19,9 @@ void describeReport(Describer& d, ReportSettings& report) {
         s.plain("pushover", sections.pushover, optional, Core::tr("Limit states"));
         s.plain("suite", sections.suite, optional, Core::tr("Records and response"));
         s.plain("collapse", sections.collapse, optional, Core::tr("Collapse"));
+        s.plain("sequence", sections.sequence, optional, Core::tr("Repeated earthquakes"));
+        s.plain("tests", sections.tests, optional, Core::tr("Test data"));
+        s.plain("loss", sections.loss, optional, Core::tr("Loss"));
         s.plain("materials", sections.materials, optional, Core::tr("Materials"));
     });
 }

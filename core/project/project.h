@@ -2,7 +2,9 @@
 
 #include "core/project/types/analysis_settings.h"
 #include "core/project/types/design_settings.h"
+#include "core/project/types/lab.h"
 #include "core/project/types/layout.h"
+#include "core/project/types/loss_settings.h"
 #include "core/project/types/products.h"
 #include "core/project/types/report_settings.h"
 #include "core/project/types/site.h"
@@ -33,6 +35,10 @@ struct Project {
     SizingSettings sizing;
     ReportSettings report;
     UnknownFields unknown;
+    OneDegree oneDegree;
+    SequenceSettings sequence;
+    Lab lab;
+    LossSettings loss;
     bool operator==(const Project&) const = default;
 };
 

@@ -37,6 +37,23 @@ void checkBuilding(const Project& project, Problems& problems) {
     }
 }
 
+void checkLab(const Lab& lab, Problems& problems) {
+    constexpr std::size_t fewest = 8;
+    const auto check = [&](const std::string& place, const Samples& first, const Samples& second) {
+        if (first.size() != second.size() || first.size() < fewest || first.size() > limits::testSamples) {
+            problems.push_back({place, Core::tr("A test needs two lists of the same length, with %1 to %2 values each.")
+                                           .arg(fewest)
+                                           .arg(limits::testSamples)});
+        }
+    };
+    for (std::size_t i = 0; i < lab.loops.size(); ++i) {
+        check(childPointer("/lab/loops", i), lab.loops[i].displacement, lab.loops[i].force);
+    }
+    for (std::size_t i = 0; i < lab.shakeTests.size(); ++i) {
+        check(childPointer("/lab/shake_tests", i), lab.shakeTests[i].groundG, lab.shakeTests[i].rotation);
+    }
+}
+
 } // namespace
 
 std::optional<Text> rangeError(const Field& field, double value) {
@@ -89,7 +106,8 @@ std::vector<Problem> validate(const Project& project) {
     checkBuilding(project, problems);
     detail::checkSite(project, problems);
     detail::checkWallTypes(project, problems);
-detail::checkRecords(project, problems);
+    detail::checkRecords(project, problems);
+    checkLab(project.lab, problems);
     return problems;
 }
 

@@ -12,7 +12,7 @@ double sectionShare(LimitState limit, const WallType& type, const SectionState& 
     double toe = 0;
     double tendon = 0;
     double fuse = 0;
-    double slip = 0;
+    const double slip = largestSlip(state);
     for (const PanelSection& panel : state.panels) {
         toe = std::max(toe, panel.toeStrain);
         for (const BarState& bar : panel.tendons) {
@@ -20,11 +20,6 @@ double sectionShare(LimitState limit, const WallType& type, const SectionState& 
         }
         for (const BarState& bar : panel.fuses) {
             fuse = std::max(fuse, bar.strain);
-        }
-    }
-    for (const auto* joints : {&state.joints, &state.columns}) {
-        for (const JointSection& joint : *joints) {
-            slip = std::max(slip, joint.slip);
         }
     }
     const Steel mild = type.fuses ? type.fuses->steel : Steel();

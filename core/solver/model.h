@@ -20,6 +20,12 @@ struct Mode {
     std::vector<double> twist; ///< times the floor's radius of gyration
     double massRatioAcross = 0;
     double massRatioTwist = 0;
+
+    /// The square of a floor's movement, which its mass multiplies in the modal mass.
+    [[nodiscard]] double squaredAt(std::size_t floor) const {
+        return shape[floor] * shape[floor] +
+               (across.empty() ? 0 : across[floor] * across[floor] + twist[floor] * twist[floor]);
+    }
 };
 
 /// A building, prestressed and ready for any analysis along one direction: the walls of that direction, or all of them

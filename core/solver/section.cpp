@@ -21,11 +21,21 @@ double stressIn(const Steel& steel, double strain) {
 
 } // namespace
 
+double largestSlip(const SectionState& state) {
+    double slip = 0;
+    for (const auto* joints : {&state.joints, &state.columns}) {
+        for (const JointSection& joint : *joints) {
+            slip = std::max(slip, std::abs(joint.slip));
+        }
+    }
+    return slip;
+}
+
 Section::Section(const WallType& type, double height, double cantileverHeight, StrainFormula formula, int sense)
     : type_(type), height_(height), cantileverHeight_(cantileverHeight), formula_(formula), sense_(sense),
       weight_(panelWeight(type, height)), decompressionCurvature_((panelPrestress(type) + weight_) * type.panelLength /
                                                                   6 / (contactModulus() * panelInertia(type))) {
-    if (const Ufps* ufps = type.boundaryColumns ? columnUfps(type) : activeUfps(type)) {
+    if (const Ufps* ufps = actingUfps(type)) {
         for (const UfpGroup& group : ufps->groups) {
             jointStrength_ += group.count * plateStrength(*ufps);
             jointStiffness_ += group.count * plateStiffness(*ufps);

@@ -42,6 +42,9 @@ struct SectionState {
     std::vector<JointSection> columns; ///< the boundary columns, if any, in the same order as the panels
 };
 
+/// Of any joint or boundary column, either way.
+[[nodiscard]] double largestSlip(const SectionState& state);
+
 class Section {
 public:
     /// `sense` is +1 if the roof moves towards positive x, and −1 for the other way. `type` must outlive the section.

@@ -58,6 +58,11 @@ struct Peaks {
     bool operator==(const Peaks&) const = default;
 
     [[nodiscard]] double governingRoofDrift() const { return std::max(peakRoofDrift, peakCornerRoofDrift); }
+    /// The largest residual drift of any storey, in either direction. There must be residuals.
+    [[nodiscard]] double governingResidual() const {
+        return std::max(std::ranges::max(residualStoreyDrift),
+                        across ? std::ranges::max(across->residualStoreyDrift) : 0);
+    }
     /// What the drift limits apply to: the corners in 3D, and else the storeys.
     [[nodiscard]] const std::vector<double>& governingDrifts() const {
         return peakCornerDrift.empty() ? peakStoreyDrift : peakCornerDrift;

@@ -12,7 +12,7 @@ namespace rockwood::ui::plots {
 namespace {
 
 double largestDrift(const IdaPoint& point) {
-    return std::ranges::max(point.run.peakStoreyDrift);
+    return std::ranges::max(point.run.governingDrifts());
 }
 
 void addFractiles(const std::vector<IdaCurve>& curves, double widest, Plot& plot) {

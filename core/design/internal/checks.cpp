@@ -38,9 +38,7 @@ Extremes extremesOf(const WallTypeDesign& wall) {
                 worst.fuseStrain = std::max(worst.fuseStrain, std::abs(fuse.strain));
             }
         }
-        for (const JointSection& joint : state->joints) {
-            worst.slip = std::max(worst.slip, std::abs(joint.slip));
-        }
+        worst.slip = std::max(worst.slip, largestSlip(*state));
         worst.recentringRatio =
             std::min(worst.recentringRatio, state->moment > 0 ? state->recentringMoment / state->moment : 0);
     }
@@ -54,7 +52,7 @@ void addDissipatorChecks(const WallType& type, const DesignLimits& limits, const
                           std::min(limits.fuseStrain, fuses->steel.ruptureStrain), Percent, zhuSection("3.4.2"),
                           Core::tr("Lengthen the fuses, or move them towards the panel's centre."), "/fuses/length"});
     }
-    if (const Ufps* ufps = activeUfps(type)) {
+    if (const Ufps* ufps = actingUfps(type)) {
         // Near the roof the panels' bending adds to the slip: a cantilever's end turns by up to 1.5 times its drift.
         const double slip = worst.slip + 1.5 * wall.bendingRotation * (type.panelLength + type.gap);
         checks.push_back({"ufp_strain", Core::tr("UFP strain"), ufps->thickness / ufps->diameter, limits.ufpStrain,
@@ -81,7 +79,7 @@ ShearEnvelope shearEnvelope(const DesignSettings& settings, double baseShear, do
 }
 
 double totalResistance(const Design& design) {
-    double sum = 0;
+    double sum = design.frameMoment;
     for (const WallTypeDesign& wall : design.wallTypes) {
         sum += wall.count * wall.section.moment;
     }
@@ -93,7 +91,7 @@ double achievedRecentring(const Design& design) {
     for (const WallTypeDesign& wall : design.wallTypes) {
         sum += wall.count * wall.section.recentringMoment;
     }
-    return sum / totalResistance(design);
+    return sum / (totalResistance(design) - design.frameMoment);
 }
 
 double pDeltaMoment(const Design& design) {
@@ -103,7 +101,7 @@ double pDeltaMoment(const Design& design) {
 // UFPs that sit low leave the panels above them to carry the overturning alone, so the base need not govern.
 double largestPanelMoment(const Project& project, const Design& design, const WallTypeDesign& wall) {
     const WallType& type = project.wallTypes.at(wall.name);
-    const Ufps* ufps = activeUfps(type);
+    const Ufps* ufps = actingUfps(type);
     double largest = 0;
     for (const SectionState* state : {&wall.section, &wall.reversed}) {
         for (const PanelSection& panel : state->panels) {
@@ -119,6 +117,9 @@ double largestPanelMoment(const Project& project, const Design& design, const Wa
         double couplingPerPlate = 0;
         for (const JointSection& joint : state->joints) {
             couplingPerPlate += joint.force * (type.panelLength + type.gap) / plates;
+        }
+        for (const JointSection& joint : state->columns) {
+            couplingPerPlate += joint.force * columnArm(type) / plates;
         }
         for (const UfpGroup& group : ufps->groups) {
             double above = 0;
@@ -153,7 +154,10 @@ std::vector<Check> partChecks(const Project& project, const WallTypeDesign& wall
          Core::tr("Lower the prestress, enlarge the tendon, or move it towards the panel's centre."),
          childPointer("/tendons", worst.tendon) + "/force"},
         {"toe_strain", Core::tr("Toe strain"), worst.toeStrain, toeLimit, Percent, toeSource,
-         Core::tr("Thicken the panel, use stronger timber, or lower the prestress."), "/thickness"}};
+         formula == StrainFormula::Winkler
+             ? Core::tr("Lower the force reduction factor, or thicken the panel.")
+             : Core::tr("Thicken the panel, use stronger timber, or lower the prestress."),
+         "/thickness"}};
     addDissipatorChecks(type, limits, wall, worst, checks);
     checks.push_back({"recentring_ratio", Core::tr("Re-centring"), limits.recentringRatio, worst.recentringRatio,
                       Number, zhuSection("4.3"), Core::tr("Raise the prestress, or use fewer dissipators."),

@@ -3,6 +3,7 @@
 #include "core/design/internal/checks.h"
 #include "core/project/building.h"
 #include "core/project/fields.h"
+#include "core/solver/curee_law.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -50,12 +51,32 @@ void rockWall(const Project& project, const Design& design, WallTypeDesign& wall
     }
 }
 
+/// By virtual work, over the storeys of the design's displaced shape. 0 for any other system.
+double frameMomentOf(const Project& project, const Design& design, const WallType& type) {
+    double moment = 0;
+    for (std::size_t i = 0; type.system == WallSystem::LightFrame && i < project.storeys.size(); ++i) {
+        const double height = project.storeys[i].height;
+        moment += height * CureeLaw(type.lightFrame.law, storeyFactor(type.lightFrame, i))
+                               .respond({}, design.substitute.storeyDrifts[i] * height)
+                               .force;
+    }
+    return moment;
+}
+
+double frameMomentAlong(const Project& project, const Design& design, Direction direction) {
+    double moment = 0;
+    for (const WallGroup& group : wallGroups(project, direction)) {
+        moment += group.count * frameMomentOf(project, design, project.wallTypes.at(group.typeName));
+    }
+    return moment;
+}
+
 /// Walls move together, so each takes load in proportion to its resistance at the design drift. That resistance
 /// depends a little on the load, through the panels' elastic drift, so the shares are iterated.
 Result<std::vector<WallTypeDesign>> rockWalls(const Project& project, const Design& design, Direction direction) {
     std::vector<WallTypeDesign> walls;
     double count = 0;
-    for (const WallGroup& group : wallGroups(project, direction)) {
+    for (const WallGroup& group : rockingGroups(project, direction)) {
         walls.push_back({group.typeName, group.count});
         count += group.count;
     }
@@ -63,7 +84,7 @@ Result<std::vector<WallTypeDesign>> rockWalls(const Project& project, const Desi
         wall.directShare = 1 / count;
     }
     for (int pass = 0; pass < 300; ++pass) {
-        double total = 0;
+        double total = frameMomentAlong(project, design, direction);
         for (WallTypeDesign& wall : walls) {
             rockWall(project, design, wall);
             if (!wall.section.converged || !wall.reversed.converged || !(wall.section.moment > 0)) {
@@ -98,7 +119,9 @@ Result<std::vector<double>> rigiditiesOf(const Project& project, const Design& d
     std::vector<double> rigidities;
     for (const Wall& wall : project.walls) {
         const std::vector<WallTypeDesign>& types = wall.direction == direction ? design.wallTypes : *others;
-        rigidities.push_back(std::ranges::find(types, wall.type, &WallTypeDesign::name)->section.moment);
+        const auto rocking = std::ranges::find(types, wall.type, &WallTypeDesign::name);
+        rigidities.push_back(rocking != types.end() ? rocking->section.moment
+                                                    : frameMomentOf(project, design, project.wallTypes.at(wall.type)));
     }
     return rigidities;
 }
@@ -124,6 +147,7 @@ std::optional<Problem> complete(const Project& project, Direction direction, dou
         return walls.problem();
     }
     design.wallTypes = std::move(*walls);
+    design.frameMoment = frameMomentAlong(project, design, direction);
     const Result<std::vector<double>> rigidities = rigiditiesOf(project, design, direction);
     if (!rigidities) {
         return rigidities.problem();
@@ -135,6 +159,15 @@ std::optional<Problem> complete(const Project& project, Direction direction, dou
     checkWalls(project, direction, design);
     design.warnings = designWarnings(project, design);
     design.trace.push_back(sectionStep(project, design));
+    if (design.frameMoment > 0) {
+        std::vector<TraceLine>& lines = design.trace.back().lines;
+        lines.insert(lines.begin(), {Core::tr("Resistance of all light-frame walls, counted in Σ Mr"),
+                                     "M_{lf}",
+                                     "Σ F(θ_{i} h_{i}) h_{i}",
+                                     {},
+                                     {design.frameMoment, Quantity::Moment},
+                                     Core::tr("The CUREE envelope at the storey drifts of step 3")});
+    }
     design.trace.push_back(summaryStep(project, direction, design));
     return std::nullopt;
 }

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace rockwood::detail {
 namespace {
@@ -32,31 +33,17 @@ void findMoment(const Project& project, Direction direction, Design& design) {
     const ForceSettings& settings = project.design.force;
     SubstituteStructure& s = design.substitute;
     ForceDesign& f = *design.force;
-    double first = 0;
-    double second = 0;
-    for (std::size_t i = 0; i < s.levels.size(); ++i) {
-        f.weight += gravity * s.masses[i];
-        first += s.masses[i] * s.levels[i];
-        second += s.masses[i] * s.levels[i] * s.levels[i];
-    }
-    s.height = second / first;
+    f.weight = gravity * std::accumulate(s.masses.begin(), s.masses.end(), 0.0);
+    s.height = triangularHeight(s);
     for (const double period : f.periods) {
         f.saG.push_back(spectralAcceleration(project.site.spectrum, period));
     }
     f.seismicMoment = settings.seismicMoment.value_or(f.saG[0] * f.weight * s.height / settings.reduction);
     f.windMoment = direction == Direction::X ? settings.windMomentX : settings.windMomentY;
 
-    SeismicDemand& demand = design.demand;
-    demand.period = f.periods[0];
-    demand.baseMoment = std::max(f.seismicMoment, f.windMoment);
-    demand.baseShear = demand.baseMoment / s.height;
-    double shear = demand.baseShear;
-    for (std::size_t i = 0; i < s.levels.size(); ++i) {
-        demand.storeyShears.push_back(shear);
-        demand.floorForces.push_back(demand.baseShear * s.masses[i] * s.levels[i] / first);
-        shear -= demand.floorForces.back();
-    }
-    f.reduction = std::max(1.0, settings.reduction * f.seismicMoment / demand.baseMoment);
+    design.demand.period = f.periods[0];
+    spreadMoment(std::max(f.seismicMoment, f.windMoment), design);
+    f.reduction = std::max(1.0, settings.reduction * f.seismicMoment / design.demand.baseMoment);
 }
 
 /// Walls share the moment in proportion to what each holds as it starts to rock.
@@ -65,14 +52,15 @@ std::optional<Problem> shareMoment(const Project& project, Direction direction, 
     std::vector<double> strengths;
     for (const Wall& wall : project.walls) {
         const WallType& type = project.wallTypes.at(wall.type);
-        strengths.push_back(type.panels * rockingOnset(type, height).moment());
-        if (!(strengths.back() > 0)) {
+        const bool rocks = type.system == WallSystem::PtRocking;
+        strengths.push_back(rocks ? type.panels * rockingOnset(type, height).moment() : 0);
+        if (rocks && !(strengths.back() > 0)) {
             return Problem{wallTypePointer(wall.type) + "/tendons/0/force",
                            Core::tr("Wall type %1 has neither prestress nor weight to hold it down.").arg(wall.type)};
         }
     }
     design.sharing = shareLoad(project, direction, strengths);
-    for (const WallGroup& group : wallGroups(project, direction)) {
+    for (const WallGroup& group : rockingGroups(project, direction)) {
         WallTypeDesign wall{group.typeName, group.count};
         for (std::size_t i = 0; i < project.walls.size(); ++i) {
             if (project.walls[i].direction == direction && project.walls[i].type == wall.name) {
@@ -179,8 +167,6 @@ std::vector<Check> forceChecks(const Project& project, const Design& design, con
     const WallType& type = project.wallTypes.at(wall.name);
     const double panelShare = capacityShare(project, design, wall) * share / wall.governingShare;
     std::vector<Check> checks = partChecks(project, wall, StrainFormula::Winkler);
-    std::ranges::find(checks, "toe_strain", &Check::name)->remedy =
-        Core::tr("Lower the force reduction factor, or thicken the panel.");
     checks.insert(checks.begin(),
                   {"moment", Core::tr("Moment"), share * design.demand.baseMoment,
                    type.panels * rockingOnset(type, design.substitute.levels.back()).moment(), Moment,
@@ -242,6 +228,30 @@ void warnByForce(const Project& project, Direction direction, double modelPeriod
 }
 
 } // namespace
+
+double triangularHeight(const SubstituteStructure& floors) {
+    double first = 0;
+    double second = 0;
+    for (std::size_t i = 0; i < floors.levels.size(); ++i) {
+        first += floors.masses[i] * floors.levels[i];
+        second += floors.masses[i] * floors.levels[i] * floors.levels[i];
+    }
+    return second / first;
+}
+
+void spreadMoment(double baseMoment, Design& design) {
+    const SubstituteStructure& s = design.substitute;
+    SeismicDemand& demand = design.demand;
+    demand.baseMoment = baseMoment;
+    demand.baseShear = baseMoment / s.height;
+    const double first = std::inner_product(s.masses.begin(), s.masses.end(), s.levels.begin(), 0.0);
+    double shear = demand.baseShear;
+    for (std::size_t i = 0; i < s.levels.size(); ++i) {
+        demand.storeyShears.push_back(shear);
+        demand.floorForces.push_back(demand.baseShear * s.masses[i] * s.levels[i] / first);
+        shear -= demand.floorForces.back();
+    }
+}
 
 RockingOnset rockingOnset(const WallType& type, double height) {
     const auto towards = [&](int sense) {

@@ -8,6 +8,15 @@ namespace rockwood::detail {
 [[nodiscard]] Design designByDisplacement(const Project& project, Direction direction,
                                           const std::vector<double>& periods);
 [[nodiscard]] Design designByForce(const Project& project, Direction direction, const std::vector<double>& periods);
+[[nodiscard]] Design designCoupledWalls(const Project& project, Direction direction,
+                                        const std::vector<double>& periods);
+[[nodiscard]] std::vector<TraceStep> couplingTrace(const Project& project, const Design& design);
+
+/// Floor forces in proportion to mass times height that give this base moment. `design.substitute` needs its levels,
+/// masses and height.
+void spreadMoment(double baseMoment, Design& design);
+/// Σ m h² / Σ m h.
+[[nodiscard]] double triangularHeight(const SubstituteStructure& floors);
 
 /// The roof drift of one wall for each unit of the whole demand that it carries, from bending and from shear.
 [[nodiscard]] std::pair<double, double> elasticDriftPerShare(const WallType& type, const Design& design);

@@ -107,7 +107,7 @@ std::vector<TraceLine> partLines(const WallType& type, double height, const Wall
                          {fuse.strain, Percent},
                          Core::tr("Geometry of the gap")});
     }
-    if (const Ufps* ufps = activeUfps(type)) {
+    if (const Ufps* ufps = actingUfps(type)) {
         lines.push_back({Core::tr("Yield force of one UFP"),
                          "F_{y}",
                          "\\frac{f_{y} b t^{2}}{2 D}",
@@ -128,12 +128,7 @@ std::vector<TraceLine> partLines(const WallType& type, double height, const Wall
                              .arg(ufps->diameter, Size),
                          {plateStiffness(*ufps), Stiffness},
                          zhuEquation("4-2")});
-        double slip = 0;
-        for (const SectionState* state : {&wall.section, &wall.reversed}) {
-            for (const JointSection& joint : state->joints) {
-                slip = std::max(slip, std::abs(joint.slip));
-            }
-        }
+        const double slip = std::max(largestSlip(wall.section), largestSlip(wall.reversed));
         const double spacing = type.panelLength + type.gap;
         lines.push_back({Core::tr("Stroke of a UFP, peak to peak"),
                          "Δ_{ufp}",
@@ -234,7 +229,11 @@ void addSectionTables(const WallTypeDesign& wall, std::vector<TraceTable>& table
     for (const JointSection& joint : wall.section.joints) {
         joints.rows.push_back({static_cast<double>(joints.rows.size() + 1), joint.slip, joint.force});
     }
-    for (const TraceTable* table : {&panels, &tendons, &fuses, &joints}) {
+    TraceTable columns{Core::tr("%1: boundary columns").arg(wall.name), joints.columns};
+    for (const JointSection& joint : wall.section.columns) {
+        columns.rows.push_back({static_cast<double>(columns.rows.size() + 1), joint.slip, joint.force});
+    }
+    for (const TraceTable* table : {&panels, &tendons, &fuses, &joints, &columns}) {
         if (!table->rows.empty()) {
             tables.push_back(*table);
         }

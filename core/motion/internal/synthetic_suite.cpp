@@ -1,6 +1,7 @@
 #include "core/motion/conditional_spectrum.h"
 #include "core/motion/intensity.h"
 #include "core/motion/internal/suite_parts.h"
+#include "core/motion/pairs.h"
 #include "core/motion/spectrum.h"
 #include "core/motion/synthetic.h"
 #include "core/project/parallel.h"
@@ -102,6 +103,9 @@ Result<std::vector<SuiteMember>> generateMembers(const Project& project, SourceT
         record.name = std::string("synthetic-") + std::array{"crustal-", "in-slab-", "interface-"}.at(kind) +
                       (m < 9 ? "0" : "") + std::to_string(m + 1);
         record.source = source;
+        if (project.analysis.threeDimensional) {
+            record = withMate(record, syntheticMate(own, stream + m + 1, lengths[m]));
+        }
         members[m] = {record, 1, recordSpectrum(record, periods)};
     });
     return members;

@@ -18,6 +18,9 @@ struct ReportSections {
     bool collapse = true;
     bool materials = true;
     UnknownFields unknown;
+    bool sequence = false;
+    bool tests = true;
+    bool loss = false;
     bool operator==(const ReportSections&) const = default;
 };
 

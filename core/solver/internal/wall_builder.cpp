@@ -24,7 +24,7 @@ WallBuilder::WallBuilder(const Project& source, Structure& target, Frame& linear
     : project(source), type(source.wallTypes.at(line.typeName)), copies(static_cast<double>(line.walls.size())),
       structure(target), springs(target.springs), frame(linear), heights{0}, line_(line) {
     heights.insert(heights.end(), structure.levels.begin(), structure.levels.end());
-    if (type.ufps && (activeUfps(type) != nullptr || columnUfps(type) != nullptr)) {
+    if (type.ufps && actingUfps(type) != nullptr) {
         for (const UfpGroup& plates : type.ufps->groups) {
             const std::size_t at = nodeAt(plates.z);
             if (heights[at] > plates.z + sameHeight) {

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/project/text_table.h"
+#include "core/solver/time_history.h"
+
+namespace rockwood {
+
+/// What a run asked of one link, hold-down, UFP group or fuse.
+struct DeviceDemand {
+    DemandKind kind = DemandKind::Other;
+    std::size_t storey = 0; ///< counted from 0
+    Direction direction = Direction::X;
+    double value = 0;
+};
+
+/// The storey that holds a height; one on a floor belongs to the storey below it.
+[[nodiscard]] std::size_t storeyAt(const Project& project, double z);
+
+[[nodiscard]] std::vector<DeviceDemand> deviceDemands(const Project& project, const Parts& parts, const Peaks& peaks);
+/// Empty if the walls have no such device.
+[[nodiscard]] std::optional<double> largestDemand(const std::vector<DeviceDemand>& demands, DemandKind kind);
+[[nodiscard]] Text demandLabel(DemandKind kind);
+
+} // namespace rockwood

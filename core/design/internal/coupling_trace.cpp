@@ -1,0 +1,276 @@
+#include "core/design/internal/checks.h"
+#include "core/design/internal/methods.h"
+#include "core/project/building.h"
+
+#include <algorithm>
+
+namespace rockwood::detail {
+namespace {
+
+using enum Quantity;
+
+class CouplingExplainer {
+public:
+    CouplingExplainer(const Project& project, const Design& design)
+        : project_(project), design_(design), settings_(project.design.coupling) {}
+
+    std::vector<TraceStep> explain() && {
+        explainDemand();
+        steps_[2].tables.push_back(sharesTable(project_, design_));
+        for (const CoupledWallDesign& wall : design_.coupling->walls) {
+            const WallType& type = project_.wallTypes.at(wall.name);
+            explainLinks(type, wall);
+            explainPiers(type, wall);
+        }
+        steps_[7].lines.push_back(
+            {Core::tr("Stability index"),
+             "θ_{Δ}",
+             "\\frac{g Σ m_{i} Δ_{i}}{M_{b}}",
+             Text("\\frac{%1}{%2}").arg(pDeltaMoment(design_), Moment).arg(design_.demand.baseMoment, Moment),
+             {pDeltaMoment(design_) / design_.demand.baseMoment},
+             Core::tr("Statics")});
+        return std::move(steps_);
+    }
+
+private:
+    void explainDemand() {
+        const SeismicDemand& demand = design_.demand;
+        const CouplingDesign& c = *design_.coupling;
+        steps_[0].lines = massLines(project_);
+        steps_[0].lines.push_back({Core::tr("Design period"),
+                                   "T",
+                                   {},
+                                   {},
+                                   {demand.period, Time},
+                                   settings_.period ? Core::tr("Input") : Core::tr("The model's first mode")});
+        steps_[0].lines.push_back({Core::tr("Spectral acceleration there"),
+                                   "S_{a}",
+                                   {},
+                                   {},
+                                   {c.saG, Acceleration},
+                                   Text::verbatim(project_.site.name)});
+        steps_[1].lines = {{Core::tr("Base shear"),
+                            "V_{b}",
+                            "\\frac{S_{a} M_{v} W}{R_{d} R_{o}}",
+                            Text("\\frac{%1 × %2 × %3}{%4}")
+                                .arg(c.saG)
+                                .arg(settings_.higherModes)
+                                .arg(c.weight, Force)
+                                .arg(settings_.reduction),
+                            {demand.baseShear, Force},
+                            Core::tr("Equivalent static forces")},
+                           {Core::tr("Base moment"),
+                            "M_{b}",
+                            "V_{b} \\frac{Σ m_{i} h_{i}^{2}}{Σ m_{i} h_{i}}",
+                            Text("%1 × %2").arg(demand.baseShear, Force).arg(design_.substitute.height, Length),
+                            {demand.baseMoment, Moment},
+                            Core::tr("Statics")}};
+        TraceTable floors{Core::tr("Floor forces and storey shears"),
+                          {{Core::tr("Floor")},
+                           {Text("h_{i}"), Length},
+                           {Text("m_{i}"), Mass},
+                           {Text("F_{i}"), Force},
+                           {Text("V_{i}"), Force}}};
+        for (std::size_t i = 0; i < demand.floorForces.size(); ++i) {
+            floors.rows.push_back({static_cast<double>(i + 1), design_.substitute.levels[i],
+                                   design_.substitute.masses[i], demand.floorForces[i], demand.storeyShears[i]});
+        }
+        steps_[1].tables.push_back(std::move(floors));
+    }
+
+    void add(std::size_t step, const CoupledWallDesign& wall, TraceLine line) {
+        line.label = Core::tr("%1: %2").arg(wall.name).arg(line.label);
+        steps_[step].lines.push_back(std::move(line));
+    }
+
+    void explainLinks(const WallType& type, const CoupledWallDesign& wall) {
+        const ContinuousMedium& e = wall.elastic;
+        const Text method = Core::tr("Continuous medium, Smith and Coull 1991");
+        const std::size_t floors = project_.storeys.size();
+        const std::size_t openings = wall.piers.size() - 1;
+        const double height = buildingHeight(project_);
+        const double rigidity = type.timber.modulus * e.inertia;
+        const auto axial = [&](std::size_t pier) { return type.timber.modulus * panelArea(singlePanel(type, pier)); };
+        add(2, wall,
+            {Core::tr("Moment on the most loaded wall"),
+             "M",
+             "(s + s_{torsion}) M_{b}",
+             Text("%1 × %2").arg(wall.share, Percent).arg(design_.demand.baseMoment, Moment),
+             {wall.moment, Moment},
+             Core::tr("Statics")});
+        add(3, wall,
+            {Core::tr("Axial flexibility"),
+             "k",
+             "(1 + \\frac{EI}{l^{2}} (\\frac{1}{EA_{1}} + \\frac{1}{EA_{n}}))^{0.5}",
+             Text("(1 + \\frac{%1}{(%2)^{2}} (\\frac{1}{%3} + \\frac{1}{%4}))^{0.5}")
+                 .arg(rigidity, Rigidity)
+                 .arg(e.arm, Length)
+                 .arg(axial(0), Force)
+                 .arg(axial(openings), Force),
+             {e.k},
+             method});
+        add(3, wall,
+            {Core::tr("Stiffness of the coupling"),
+             "αH",
+             "l (\\frac{n k_{link} H}{n_{open} EI})^{0.5}",
+             Text("%1 × (\\frac{%2 × %3 × %4}{%5 × %6})^{0.5}")
+                 .arg(e.arm, Length)
+                 .arg(floors)
+                 .arg(type.coupling.links.stiffness, Stiffness)
+                 .arg(height, Length)
+                 .arg(openings)
+                 .arg(rigidity, Rigidity),
+             {e.alpha * height},
+             method});
+        add(3, wall,
+            {Core::tr("Elastic coupling ratio"),
+             "CR_{e}",
+             "\\frac{N(0) l}{M}",
+             Text("\\frac{%1 × %2}{%3}")
+                 .arg(e.couplingRatio * wall.moment / e.arm, Force)
+                 .arg(e.arm, Length)
+                 .arg(wall.moment, Moment),
+             {e.couplingRatio},
+             Text("N″ − (kα)²N = −α²M(z) / l")});
+        add(4, wall,
+            {Core::tr("Link strength needed"),
+             "V_{link}",
+             "\\frac{CR M}{n l}",
+             Text("\\frac{%1 × %2}{%3 × %4}")
+                 .arg(settings_.ratio)
+                 .arg(wall.moment, Moment)
+                 .arg(floors)
+                 .arg(e.arm, Length),
+             {wall.linkForce, Force},
+             Core::tr("Statics")});
+        TraceTable table{Core::tr("%1: the elastic wall, floor by floor").arg(wall.name),
+                         {{Core::tr("Floor")},
+                          {Core::tr("Link shear"), Force},
+                          {Text("Δ_{i}"), Size},
+                          {Core::tr("Drift × RdRo"), Percent}}};
+        for (std::size_t i = 0; i < floors; ++i) {
+            table.rows.push_back(
+                {static_cast<double>(i + 1), e.linkShears[i], e.displacements[i], wall.storeyDrifts[i]});
+        }
+        steps_[3].tables.push_back(std::move(table));
+    }
+
+    void explainPiers(const WallType& type, const CoupledWallDesign& wall) {
+        const Text statics = Core::tr("Statics");
+        const double factor = settings_.holdDownFactor;
+        const double couple = wall.piers[0].tension * wall.elastic.arm;
+        add(5, wall,
+            {Core::tr("Axial force in an outer pier"),
+             "N",
+             "n V_{y}",
+             Text("%1 × %2").arg(project_.storeys.size()).arg(type.coupling.links.strength, Force),
+             {wall.piers[0].tension, Force},
+             statics});
+        for (std::size_t p = 0; p < wall.piers.size(); ++p) {
+            const PierDesign& pier = wall.piers[p];
+            const WallType own = singlePanel(type, p);
+            const double share = panelInertia(own) / wall.elastic.inertia;
+            const double squash = type.timber.compressiveStrength * panelArea(own);
+            add(5, wall,
+                {Core::tr("Moment in pier %1").arg(p + 1),
+                 "M_{i}",
+                 "\\frac{I_{i}}{I} (1 − CR) M",
+                 Text("%1 × (1 − %2) × %3")
+                     .arg(share)
+                     .arg(std::min(settings_.ratio, wall.elastic.couplingRatio))
+                     .arg(wall.moment, Moment),
+                 {pier.moment, Moment},
+                 statics});
+            add(6, wall,
+                {Core::tr("Hold-down of pier %1").arg(p + 1),
+                 "T_{i}",
+                 "φ \\frac{M_{i}}{d_{i}} + \\frac{N − P_{i}}{2} ≥ 0",
+                 Text("%1 × \\frac{%2}{%3} + \\frac{%4 − %5}{2}")
+                     .arg(factor)
+                     .arg(pier.moment, Moment)
+                     .arg(pier.arm, Length)
+                     .arg(pier.tension, Force)
+                     .arg(pier.gravityLoad, Force),
+                 {pier.holdDownForce, Force},
+                 Core::tr("Moments about the other hold-down")});
+            add(7, wall,
+                {Core::tr("Compression and bending of pier %1").arg(p + 1),
+                 "u_{i}",
+                 "\\frac{N + P_{i}}{f_{c} A_{i}} + \\frac{φ M_{i}}{f_{b} S_{i}}",
+                 Text("\\frac{%1}{%2} + \\frac{%3}{%4}")
+                     .arg(pier.tension + pier.gravityLoad, Force)
+                     .arg(squash, Force)
+                     .arg(factor * pier.moment, Moment)
+                     .arg(bendingCapacity(own), Moment),
+                 {(pier.tension + pier.gravityLoad) / squash + factor * pier.moment / bendingCapacity(own)},
+                 Core::tr("Elasticity")});
+            add(7, wall,
+                {Core::tr("Shear in pier %1").arg(p + 1),
+                 "V_{i}",
+                 "φ \\frac{I_{i}}{I} (s + s_{torsion}) V_{b}",
+                 Text("%1 × %2 × %3").arg(factor).arg(share).arg(wall.share * design_.demand.baseShear, Force),
+                 {share * wall.share * design_.envelope.base, Force},
+                 statics});
+        }
+        add(6, wall,
+            {Core::tr("Moment at which the mean link yields"),
+             "M_{L}",
+             "\\frac{N l}{CR_{e}}",
+             Text("\\frac{%1}{%2}").arg(couple, Moment).arg(wall.elastic.couplingRatio),
+             {wall.linkYieldMoment, Moment},
+             statics});
+        add(6, wall,
+            {Core::tr("Moment at which a hold-down yields"),
+             "M_{H}",
+             "N l + min (T_{y} − \\frac{N − P_{i}}{2}) d_{i} \\frac{I}{I_{i}}",
+             Text("%1 + %2").arg(couple, Moment).arg(wall.holdDownYieldMoment - couple, Moment),
+             {wall.holdDownYieldMoment, Moment},
+             statics});
+        const double drift = std::ranges::max(wall.storeyDrifts);
+        add(7, wall,
+            {Core::tr("Storey drift"),
+             "θ",
+             "R_{d} R_{o} (θ_{elastic} + θ_{hold-down})",
+             Text("%1 × (%2 + %3)")
+                 .arg(settings_.reduction)
+                 .arg(drift / settings_.reduction - wall.baseRotation, Percent)
+                 .arg(wall.baseRotation, Percent),
+             {drift, Percent},
+             Core::tr("Equal displacements")});
+    }
+
+    const Project& project_;
+    const Design& design_;
+    const CouplingSettings& settings_;
+    std::vector<TraceStep> steps_{
+        {Core::tr("Period"), Core::tr("Read the spectrum at the design period."), {"/design/coupling/period"}},
+        {Core::tr("Design forces"),
+         Core::tr("Reduce the elastic force by RdRo, and spread it by mass times height."),
+         {"/design/coupling/reduction", "/design/coupling/higher_modes"}},
+        {Core::tr("Share of each wall"),
+         Core::tr("The walls share the load by their elastic stiffness, and torsion adds to it."),
+         {"/design/accidental_eccentricity"}},
+        {Core::tr("Continuous medium"),
+         Core::tr("Smear the beams up the height, to learn how much of the moment they can draw."),
+         {"/design/coupling/ratio"}},
+        {Core::tr("Links"),
+         Core::tr("The links, equal at every floor, carry the coupling ratio's share of the moment."),
+         {"/design/coupling/ratio"}},
+        {Core::tr("Pier forces"),
+         Core::tr("The piers share the rest by their bending stiffness."),
+         {"/design/coupling/ratio"}},
+        {Core::tr("Hold-downs"),
+         Core::tr("They take the tension that the base cannot, and must yield after the links."),
+         {"/design/coupling/hold_down_factor"}},
+        {Core::tr("Piers and drift"),
+         Core::tr("The timber must stay elastic, and the drift within its limit."),
+         {"/design/limits/storey_drift", "/design/limits/stability_index"}}};
+};
+
+} // namespace
+
+std::vector<TraceStep> couplingTrace(const Project& project, const Design& design) {
+    return CouplingExplainer(project, design).explain();
+}
+
+} // namespace rockwood::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <span>
+
+namespace rockwood {
+
+/// The record with `mate`, times `share`, as its second component. Both get the finer step and the greater length.
+[[nodiscard]] Record withMate(Record record, const Record& mate, double share = 1);
+
+/// The other horizontal component of the same recording, or null.
+[[nodiscard]] const Record* mateOf(const Record& record, std::span<const Record> library);
+
+/// Each with its mate among them, where it has one.
+[[nodiscard]] std::vector<Record> pairedUp(std::span<const Record> library);
+
+} // namespace rockwood
