@@ -30,7 +30,10 @@ set_source_files_properties(solver/lanes/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_
 
 rockwood_layer(design USES rockwood_solver PRIVATE Boost::headers)
 
-rockwood_layer(assess USES rockwood_design PRIVATE Boost::headers)
+rockwood_layer(assess USES rockwood_design PRIVATE Boost::headers Eigen3::Eigen)
+# Their inner loops are the time that a user waits.
+set_source_files_properties(assess/lab/one_degree.cpp assess/lab/law_fit.cpp assess/lab/least_squares.cpp assess/loss/simulation.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O3>)
 
 rockwood_layer(io USES rockwood_assess Qt6::Core PRIVATE QuaZip::QuaZip ${DXFLIB_LIBRARY})
 # Loaded when it is needed, and not linked: see sheets.cpp.

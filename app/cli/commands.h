@@ -21,6 +21,11 @@ Output idaCommand(Invocation& call);
 Output fragilityCommand(Invocation& call);
 Output studyCommand(Invocation& call);
 Output sizeCommand(Invocation& call);
+Output oscillatorCommand(Invocation& call);
+Output sequenceCommand(Invocation& call);
+Output identifyCommand(Invocation& call);
+Output replayCommand(Invocation& call);
+Output lossCommand(Invocation& call);
 Output reportCommand(Invocation& call);
 Output exportCommand(Invocation& call);
 

@@ -87,7 +87,7 @@ void Invocation::warnOfFiles(const std::vector<Problem>& warnings) {
 }
 
 Project Invocation::project() {
-    LoadedProject loaded = orRefuse(loadProject(operand(), parser_.values("set")));
+    LoadedProject loaded = orRefuse(loadProject(operand(), other_ ? QStringList() : texts("set")));
     warn(loaded.warnings);
     loaded.project.analysis.threeDimensional |= has("3d");
     const std::vector<Problem> problems = validate(loaded.project);

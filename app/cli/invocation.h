@@ -28,7 +28,14 @@ public:
     /// The index of the option's value among `keys`.
     [[nodiscard]] std::size_t choice(const char* option, const QStringList& keys, std::size_t fallback) const;
 
-    [[nodiscard]] QString operand() const { return parser_.positionalArguments().value(1); }
+    [[nodiscard]] QStringList texts(const char* option) const { return parser_.values(option); }
+    [[nodiscard]] QString operand() const { return other_.value_or(parser_.positionalArguments().value(1)); }
+    /// The same options on another project, which --set leaves alone.
+    [[nodiscard]] Invocation about(const QString& project) const {
+        Invocation second(parser_, crew_);
+        second.other_ = project;
+        return second;
+    }
     [[nodiscard]] Direction direction() const;
     [[nodiscard]] UnitSystem unitSystem() const { return has("us") ? UnitSystem::Us : UnitSystem::Si; }
     /// 0 for all cores.
@@ -65,6 +72,7 @@ private:
     const QCommandLineParser& parser_;
     const Crew& crew_;
     QStringList warnings_;
+    std::optional<QString> other_;
 };
 
 /// The value, or a refusal with its problem as it stands.

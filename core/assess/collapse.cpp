@@ -50,15 +50,7 @@ Result<std::vector<IdaCurve>> runStripes(const Model& model, const std::vector<S
 LimitFragility fitToIda(const std::vector<IdaCurve>& curves, const ResponseLimit& limit) {
     std::vector<Capacity> capacities(curves.size());
     std::ranges::transform(curves, capacities.begin(), [&](const IdaCurve& curve) { return curve.capacity(limit); });
-    std::ranges::sort(capacities, {}, &Capacity::intensity);
-    LimitFragility fragility{limit.key, limit.label, fitCapacities(capacities)};
-    for (const Capacity& capacity : capacities) {
-        if (capacity.reached) {
-            fragility.observed.push_back({capacity.intensity, static_cast<double>(fragility.observed.size() + 1) /
-                                                                  static_cast<double>(curves.size())});
-        }
-    }
-    return fragility;
+    return fragilityOf(limit.key, limit.label, std::move(capacities));
 }
 
 LimitFragility fitToStripes(const std::vector<IdaCurve>& curves, const ResponseLimit& limit) {
@@ -148,6 +140,18 @@ void addMargin(const Project& project, Direction direction, const Model& model, 
 }
 
 } // namespace
+
+LimitFragility fragilityOf(std::string key, Text label, std::vector<Capacity> capacities) {
+    std::ranges::sort(capacities, {}, &Capacity::intensity);
+    LimitFragility fragility{std::move(key), std::move(label), fitCapacities(capacities)};
+    for (const Capacity& capacity : capacities) {
+        if (capacity.reached) {
+            fragility.observed.push_back({capacity.intensity, static_cast<double>(fragility.observed.size() + 1) /
+                                                                  static_cast<double>(capacities.size())});
+        }
+    }
+    return fragility;
+}
 
 Result<CollapseAssessment> assessCollapse(const Project& project, Direction direction,
                                           const std::vector<SuiteMember>& members, const CollapseOptions& options,

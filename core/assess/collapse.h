@@ -14,6 +14,9 @@ struct LimitFragility {
     std::vector<Point> observed;
 };
 
+/// From each record's capacity.
+[[nodiscard]] LimitFragility fragilityOf(std::string key, Text label, std::vector<Capacity> capacities);
+
 struct CollapseAssessment {
     CollapseMethod method = CollapseMethod::Ida;
     double period = 0; ///< of the intensity measure

@@ -44,7 +44,8 @@ Review::Analysed analyse(const Project& project, Direction direction, const Mode
         }
         part.pushover = keptOrNoted(review, Core::tr("The pushover"), std::move(push));
     }
-    if (wanted.suite || wanted.collapse) { // a margin is never reported without the records that gave it
+    if (wanted.suite || wanted.collapse ||
+        wanted.sequence) { // a margin is never reported without the records that gave it
         part.suite = keptOrNoted(review, Core::tr("The suite"), runSuite(project, direction, threads, {}, stop));
     }
     if (part.suite) {
@@ -56,14 +57,31 @@ Review::Analysed analyse(const Project& project, Direction direction, const Mode
         part.collapse = keptOrNoted(review, Core::tr("The collapse assessment"),
                                     assessCollapse(project, direction, part.suite->members, {threads}, stop));
     }
+    if (wanted.sequence && part.suite) {
+        part.sequence = keptOrNoted(review, Core::tr("The sequence of earthquakes"),
+                                    assessSequences(project, direction, part.suite->members, threads, stop));
+    }
     return part;
+}
+
+void reviewTests(const Project& project, Review& review, std::size_t threads, const std::stop_token& stop) {
+    const Direction direction = review.analyses.front().direction;
+    for (const MeasuredLoop& loop : project.lab.loops) {
+        review.loops.push_back(keptOrNoted(review, Text::verbatim(loop.name),
+                                           compareLoop(project, direction, typeTestedBy(project, loop), loop, stop)));
+    }
+    if (!project.lab.shakeTests.empty()) {
+        review.identification =
+            keptOrNoted(review, Core::tr("The identification"), identify(project, direction, threads, stop));
+    }
 }
 
 } // namespace
 
 bool Review::synthetic() const {
-    return std::ranges::any_of(analyses,
-                               [](const Analysed& part) { return part.suite && isSynthetic(part.suite->members); });
+    return (loss && loss->synthetic) || std::ranges::any_of(analyses, [](const Analysed& part) {
+               return part.suite && isSynthetic(part.suite->members);
+           });
 }
 
 bool Review::passes(const Project& project) const {
@@ -98,6 +116,14 @@ Result<Review> reviewProject(const Project& project, std::size_t threads, const 
             return model.problem();
         }
         review.analyses.push_back(analyse(project, direction, *model, review, threads, stop));
+    }
+    if (project.report.sections.tests) {
+        reviewTests(project, review, threads, stop);
+    }
+    if (project.report.sections.loss) {
+        const Result<LossDemands> demands = suiteDemands(project, threads, {}, stop);
+        review.loss = keptOrNoted(review, Core::tr("The loss assessment"),
+                                  demands ? assessLoss(project, *demands, threads, stop) : demands.problem());
     }
     if (stop.stop_requested()) {
         return Problem{{}, Core::tr("Cancelled.")};

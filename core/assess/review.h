@@ -1,6 +1,10 @@
 #pragma once
 
 #include "core/assess/collapse.h"
+#include "core/assess/lab/identification.h"
+#include "core/assess/lab/loops.h"
+#include "core/assess/lab/sequences.h"
+#include "core/assess/loss/assessment.h"
 #include "core/assess/suite_runs.h"
 #include "core/design/design.h"
 
@@ -20,10 +24,14 @@ struct Review {
         std::optional<BuildingResponse> pushover;
         std::optional<SuiteResponse> suite;
         std::optional<CollapseAssessment> collapse;
+        std::optional<SequenceAssessment> sequence;
     };
     std::vector<Designed> designs; ///< for each direction that has walls
     std::vector<Analysed> analyses;
     std::vector<Problem> warnings;
+    std::vector<std::optional<LoopComparison>> loops; ///< for each of the project's, along its first direction
+    std::optional<Identification> identification;
+    std::optional<LossAssessment> loss;
 
     [[nodiscard]] bool synthetic() const;
     /// The design checks, and whichever of the suite's match, its drift and the collapse margin were asked for.

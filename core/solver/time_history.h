@@ -5,6 +5,7 @@
 #include <array>
 #include <functional>
 #include <stop_token>
+#include <algorithm>
 
 namespace rockwood {
 

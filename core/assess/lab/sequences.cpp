@@ -1,0 +1,223 @@
+#include "core/assess/lab/sequences.h"
+
+#include "core/assess/lab/one_degree.h"
+#include "core/assess/suite_runs.h"
+#include "core/motion/spectrum.h"
+#include "core/project/building.h"
+#include "core/project/parallel.h"
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+
+namespace rockwood {
+namespace {
+
+using Capacities = std::vector<std::vector<Capacity>>; ///< for each repetition, of each record
+
+class SequenceRunner {
+public:
+    SequenceRunner(const Project& project, const std::vector<SuiteMember>& members, std::size_t threads,
+                   std::stop_token stop)
+        : project_(project), settings_(project.sequence), members_(members), threads_(threads), stop_(std::move(stop)),
+          capacities_(static_cast<std::size_t>(settings_.repetitions), std::vector<Capacity>(members.size())) {}
+
+    Result<SequenceAssessment> run(const Model& model, Direction direction) && {
+        const std::string key =
+            settings_.limit == SequenceLimit::TendonYield ? namesOf(LimitState::TendonYield).key : "collapse";
+        const std::vector<ResponseLimit> known = responseLimits(project_, direction);
+        const auto found = std::ranges::find(known, key, &ResponseLimit::key);
+        if (found == known.end()) {
+            return Problem{"/sequence/limit", Core::tr("These walls have no tendons. Choose another limit.")};
+        }
+        ResponseLimit limit = *found;
+        if (settings_.limit == SequenceLimit::StoreyDrift) {
+            limit.ratio = [this](const Peaks& peaks) {
+                return std::ranges::max(peaks.governingDrifts()) / project_.design.limits.storeyDrift;
+            };
+        }
+        if (auto problem = begin(model.firstMode().period)) {
+            return *problem;
+        }
+        std::vector<SuiteMember> struck = members_;
+        for (std::size_t k = 0; k < capacities_.size(); ++k) {
+            for (std::size_t m = 0; m < struck.size(); ++m) {
+                struck[m].record = repeated(members_[m].record, static_cast<int>(k) + 1, settings_.pause);
+            }
+            const Result<std::vector<IdaCurve>> curves = runIda(
+                model, struck, empty_,
+                {result_.highestSaG / 16, result_.highestSaG, {limit}, {project_.shaking.timeStep, threads_}}, stop_);
+            if (!curves) {
+                return curves.problem();
+            }
+            for (std::size_t m = 0; m < struck.size(); ++m) {
+                capacities_[k][m] = (*curves)[m].capacity(limit);
+                result_.notConverged += static_cast<std::size_t>(std::ranges::count(
+                    (*curves)[m].points, Status::NotConverged, [](const IdaPoint& point) { return point.run.status; }));
+            }
+        }
+        result_.warnings = runWarnings(model, members_, project_.shaking.timeStep, result_.notConverged);
+        fit();
+        const Result<History> sample = shake(model, struck[0].record,
+                                             {.scale = result_.sampleSaG * empty_[0].scaleForUnitSa,
+                                              .timeStep = project_.shaking.timeStep,
+                                              .series = true,
+                                              .freeVibration = false},
+                                             stop_);
+        if (sample && sample->status != Status::NotConverged) {
+            result_.sampleTime = sample->time;
+            result_.sampleDrift = sample->roofDrift;
+        }
+        return std::move(result_);
+    }
+
+    Result<SequenceAssessment> run(const Oscillator& model) && {
+        if (auto problem = begin(1 / model.frequency)) {
+            return *problem;
+        }
+        const double limit =
+            std::array{model.limitRotation, project_.design.limits.storeyDrift, project_.analysis.collapseRoofDrift}.at(
+                static_cast<std::size_t>(settings_.limit));
+        forEachIndex(members_.size(), threads_, [&](std::size_t m) { hunt(model, limit, m); });
+        if (stop_.stop_requested()) {
+            return Problem{{}, Core::tr("Cancelled.")};
+        }
+        if (bounded_) {
+            result_.warnings.push_back(boundedWarning());
+        }
+        if (result_.synthetic) {
+            result_.warnings.push_back(syntheticWarning());
+        }
+        fit();
+        const Record record = repeated(members_[0].record, settings_.repetitions, settings_.pause);
+        result_.sampleDrift =
+            swing(model, record.accelerationG.values(), record.timeStep, result_.sampleSaG * empty_[0].scaleForUnitSa)
+                .rotation;
+        for (std::size_t i = 0; i < result_.sampleDrift.size(); ++i) {
+            result_.sampleTime.push_back(static_cast<double>(i) * record.timeStep);
+        }
+        return std::move(result_);
+    }
+
+private:
+    std::optional<Problem> begin(double period) {
+        result_ = {period, settings_.highestSaG.value_or(6 * spectralAcceleration(project_.site.spectrum, period)),
+                   isSynthetic(members_)};
+        Result<std::vector<IdaCurve>> curves = emptyCurves(members_, period, project_.collapse.scaling, threads_);
+        if (!curves) {
+            return curves.problem();
+        }
+        empty_ = std::move(*curves);
+        return std::nullopt;
+    }
+
+    /// Up in steps of 20%, and then by halves to 0.3%.
+    void hunt(const Oscillator& model, double limit, std::size_t m) {
+        double high = result_.highestSaG;
+        for (std::size_t k = 0; k < capacities_.size(); ++k) {
+            const Record record = repeated(members_[m].record, static_cast<int>(k) + 1, settings_.pause);
+            const auto reaches = [&](double saG) {
+                const Swing run = stop_.stop_requested() ? Swing()
+                                                         : swing(model, record.accelerationG.values(), record.timeStep,
+                                                                 saG * empty_[m].scaleForUnitSa);
+                if (run.bounded && run.peak < limit) {
+                    bounded_ = true;
+                }
+                return run.peak >= limit;
+            };
+            double low = high / (k == 0 ? 16 : 2);
+            while (low > 1e-6 && reaches(low)) {
+                low /= 2;
+            }
+            while (1.2 * low < high && !reaches(1.2 * low)) {
+                low *= 1.2;
+            }
+            high = std::min(high, 1.2 * low);
+            const bool reached = reaches(high);
+            while (reached && high > 1.003 * low) {
+                const double middle = std::sqrt(low * high);
+                (reaches(middle) ? high : low) = middle;
+            }
+            capacities_[k][m] = {high, reached};
+        }
+    }
+
+    void fit() {
+        for (std::size_t k = 0; k < capacities_.size(); ++k) {
+            for (std::size_t m = 0; k > 0 && m < members_.size(); ++m) { // what one earthquake reaches, two do
+                const Capacity& fewer = capacities_[k - 1][m];
+                if (Capacity& own = capacities_[k][m];
+                    fewer.reached && (!own.reached || fewer.intensity < own.intensity)) {
+                    own = fewer;
+                }
+            }
+            result_.repetitions.push_back(fragilityOf("repetition_" + std::to_string(k + 1),
+                                                      Core::tr("Earthquake %1").arg(k + 1), capacities_[k]));
+        }
+        const Result<Fragility>& last = result_.repetitions.back().fit;
+        result_.sampleName = members_[0].record.name;
+        result_.sampleSaG = last ? std::min(last->median, result_.highestSaG) : result_.highestSaG;
+        if (!last) {
+            result_.warnings.push_back({"/sequence/highest_sa_g", last.problem().message});
+        } else if (result_.repetitions[0].fit && result_.repetitions[0].fit->median > result_.highestSaG) {
+            result_.warnings.push_back(
+                {"/sequence/highest_sa_g",
+                 Core::tr("The median lies outside the intensities that were run, so it is an extrapolation.")});
+        }
+    }
+
+    const Project& project_;
+    const SequenceSettings& settings_;
+    const std::vector<SuiteMember>& members_;
+    std::size_t threads_;
+    std::stop_token stop_;
+    Capacities capacities_;
+    std::vector<IdaCurve> empty_;
+    std::atomic<bool> bounded_ = false;
+    SequenceAssessment result_;
+};
+
+} // namespace
+
+Record repeated(Record record, int times, double pause) {
+    for (Samples* component : {&record.accelerationG, &record.acrossG}) {
+        std::vector<double> values;
+        for (int i = 0; i < times && component->size() > 0; ++i) {
+            values.resize(values.size() + (i > 0 ? static_cast<std::size_t>(std::lround(pause / record.timeStep)) : 0));
+            values.insert(values.end(), component->values().begin(), component->values().end());
+        }
+        *component = Samples(std::move(values));
+    }
+    return record;
+}
+
+Result<SequenceAssessment> assessSequences(const Project& project, Direction direction,
+                                           const std::vector<SuiteMember>& members, std::size_t threads,
+                                           const std::stop_token& stop) {
+    if (members.empty()) {
+        return Problem{"/suite", Core::tr("There are no records to run.")};
+    }
+    SequenceRunner runner(project, members, threads, stop);
+    if (project.sequence.model == SequenceModel::OneDegree) {
+        const Result<Oscillator> model = oscillatorOf(project, direction);
+        return model ? std::move(runner).run(*model) : model.problem();
+    }
+    const Result<Model> model = Model::build(project, direction);
+    return model ? std::move(runner).run(*model, direction) : model.problem();
+}
+
+TextTable sequenceTable(const SequenceAssessment& result) {
+    TextTable table{{Core::tr("By the end of"), Core::tr("Fit"), Core::tr("Median Sa(T₁)"), Text("β"),
+                     Core::tr("Records that reach it")},
+                    {},
+                    2};
+    for (const LimitFragility& row : result.repetitions) {
+        const Result<Fragility>& fit = row.fit;
+        table.rows.push_back({row.label, fit ? methodLabel(fit->method) : Core::tr("no fit"),
+                              fit ? roughly(fit->median, Quantity::Acceleration) : Text("–"),
+                              fit ? roughly(fit->beta) : Text("–"),
+                              measured(static_cast<double>(row.observed.size()))});
+    }
+    return table;
+}
+
+} // namespace rockwood

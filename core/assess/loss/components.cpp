@@ -1,0 +1,200 @@
+#include "core/assess/loss/components.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace rockwood {
+namespace {
+
+std::vector<std::string_view> piecesOf(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+        pieces.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    pieces.push_back(text);
+    return pieces;
+}
+
+/// Empty unless the whole of it is one number from `lowest` to 10¹².
+std::optional<double> figureIn(std::string_view text, double lowest = 0) {
+    while (text.starts_with(' ')) {
+        text.remove_prefix(1);
+    }
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const bool whole =
+        error == std::errc() &&
+        text.find_first_not_of(' ', static_cast<std::size_t>(end - text.data())) == std::string_view::npos;
+    return whole && value >= lowest && value <= 1e12 ? std::optional(value) : std::nullopt;
+}
+
+class LibraryTable {
+public:
+    explicit LibraryTable(std::string_view text) {
+        const std::vector<std::string_view> lines = piecesOf(text, '\n');
+        headings_ = piecesOf(lines.front(), '\t');
+        for (std::size_t i = 1; i < lines.size(); ++i) {
+            if (std::vector<std::string_view> cells = piecesOf(lines[i], '\t'); cells.size() > 1) {
+                rows[std::string(cells[0])] = std::move(cells);
+            }
+        }
+    }
+
+    [[nodiscard]] std::string_view cell(const std::string& row, const std::string& heading) const {
+        const auto found = rows.find(row);
+        const auto column = static_cast<std::size_t>(std::ranges::find(headings_, heading) - headings_.begin());
+        return found != rows.end() && column < std::min(found->second.size(), headings_.size()) ? found->second[column]
+                                                                                                : std::string_view();
+    }
+
+    std::map<std::string, std::vector<std::string_view>> rows;
+
+private:
+    std::vector<std::string_view> headings_;
+};
+
+Repair repairOf(const LibraryTable& table, const std::string& row, std::size_t state) {
+    const std::string name = "DS" + std::to_string(state);
+    const std::string_view medians = table.cell(row, name + "-Theta_0");
+    const std::string_view family = table.cell(row, name + "-Family");
+    const std::string_view unit = table.cell(row, "DV-Unit");
+    if (!table.rows.contains(row) || table.cell(row, "Incomplete") == "1" ||
+        (row.ends_with("-Time") && unit != "worker_day")) {
+        return {};
+    }
+    if (medians.empty()) {
+        return {0};
+    } // FEMA P-58 has states that need no repair
+    const std::vector<std::string_view> halves = piecesOf(medians, '|');
+    const std::vector<std::string_view> values = piecesOf(halves.front(), ',');
+    const std::vector<std::string_view> units = piecesOf(halves.back(), ',');
+    const std::optional<double> dispersion = family.empty() ? 0 : figureIn(table.cell(row, name + "-Theta_1"));
+    const std::optional<double> many = figureIn(values.back());
+    const std::optional<double> fewUnits = figureIn(units.front());
+    const std::optional<double> manyUnits = figureIn(units.back());
+    if (!dispersion || *dispersion > 3 || !many || !fewUnits || !manyUnits || values.size() != halves.size() ||
+        values.size() > 2 || (!family.empty() && family != "normal" && family != "lognormal")) {
+        return {};
+    }
+    return {figureIn(values.front()),
+            many,
+            *fewUnits,
+            *manyUnits,
+            *dispersion,
+            family == "normal" ? Scatter::Normal : Scatter::Lognormal};
+}
+
+DemandKind demandOf(std::string_view type, std::string_view unit) {
+    const bool ratio = unit == "unitless" || unit == "rad" || unit == "ea";
+    for (const auto& [name, kind, fits] : {std::tuple{"Peak Interstory Drift Ratio", DemandKind::Drift, ratio},
+                                           {"Peak Floor Acceleration", DemandKind::Acceleration, unit == "g"},
+                                           {"Peak Floor Velocity", DemandKind::Velocity, unit == "mps"},
+                                           {"Residual Interstory Drift Ratio", DemandKind::ResidualDrift, ratio},
+                                           {"Peak Link Rotation Angle", DemandKind::LinkRotation, ratio}}) {
+        if (type == name && fits) {
+            return kind;
+        }
+    }
+    return DemandKind::Other;
+}
+
+} // namespace
+
+ComponentLibrary readLibrary(const std::string& fragilities, const std::string& repairs) {
+    const LibraryTable limits(fragilities);
+    const LibraryTable costs(repairs);
+    ComponentLibrary library;
+    for (const auto& row : limits.rows) {
+        const std::string& id = row.first;
+        const std::string_view offset = limits.cell(id, "Demand-Offset");
+        DamageState state{componentId(id), std::string(costs.cell(id + "-Cost", "Quantity-Unit")),
+                          offset == "0" || offset == "1" || offset.empty()
+                              ? demandOf(limits.cell(id, "Demand-Type"), limits.cell(id, "Demand-Unit"))
+                              : DemandKind::Other,
+                          offset == "1"};
+        std::vector<DamageState>& states = library[state.component];
+        for (state.limit = 1; state.limit <= 10; ++state.limit) {
+            const std::string name = "LS" + std::to_string(state.limit);
+            const std::string_view family = limits.cell(id, name + "-Family");
+            if (state.limit > 1 && family.empty() && limits.cell(id, name + "-Theta_0").empty()) {
+                break;
+            }
+            state.median = limits.cell(id, "Incomplete") == "1" ? std::nullopt
+                                                                : figureIn(limits.cell(id, name + "-Theta_0"), 1e-9);
+            state.dispersion = family == "lognormal" ? figureIn(limits.cell(id, name + "-Theta_1")) : std::nullopt;
+            for (const std::string_view weight : piecesOf(limits.cell(id, name + "-DamageStateWeights"), '|')) {
+                state.weight = weight.empty() ? 1 : figureIn(weight).value_or(0);
+                state.cost = repairOf(costs, id + "-Cost", states.size() + 1);
+                state.days = repairOf(costs, id + "-Time", states.size() + 1);
+                states.push_back(state);
+            }
+        }
+    }
+    return library;
+}
+
+ComponentLibrary componentLibrary(const LossSettings& settings) {
+    const auto grouped = [](const std::vector<DamageState>& states) {
+        ComponentLibrary library;
+        for (const DamageState& state : states) {
+            library[componentId(state.component)].push_back(state);
+        }
+        for (auto& entry : library) {
+            std::ranges::stable_sort(entry.second, {}, &DamageState::limit);
+        }
+        return library;
+    };
+    ComponentLibrary library = grouped(settings.damageStates);
+    library.merge(readLibrary(settings.fragilityLibrary, settings.repairLibrary));
+    library.merge(grouped(builtInDamageStates()));
+    return library;
+}
+
+std::string componentId(const std::string& name) {
+    const bool packed = name.size() > 6 && name[0] >= 'A' && name[0] <= 'F' &&
+                        name.find_first_not_of("0123456789", 1) == 5 && name[5] == '.';
+    return packed ? name.substr(0, 1) + '.' + name.substr(1, 2) + '.' + name.substr(3) : name;
+}
+
+std::optional<Text> gapIn(const std::vector<DamageState>& states) {
+    std::map<int, double> weights;
+    double median = 0;
+    for (const DamageState& state : states) {
+        const bool first = !weights.contains(state.limit);
+        if (first && (!state.median || !state.dispersion)) {
+            return Core::tr("a limit has no median or no dispersion");
+        }
+        if (first && state.median < median) {
+            return Core::tr("its medians do not rise with its limits");
+        }
+        if (!state.cost.few || !state.days.few) {
+            return Core::tr("a damage state has no cost or no time");
+        }
+        if (state.demand != states.front().demand) {
+            return Core::tr("its damage states name different demands");
+        }
+        median = first ? state.median.value_or(0) : median;
+        weights[state.limit] += state.weight;
+    }
+    if (std::ranges::any_of(weights, [](const auto& entry) { return std::abs(entry.second - 1) > 0.02; })) {
+        return Core::tr("the weights of a limit do not add up to 1");
+    }
+    return std::nullopt;
+}
+
+std::optional<double> unitsIn(const InventoryItem& item, const std::string& unit) {
+    constexpr double foot = 0.3048;
+    if (item.unit == QuantityUnit::Own) {
+        return item.quantity;
+    }
+    const std::vector<std::string_view> words = piecesOf(unit, ' ');
+    const std::optional<double> count = figureIn(words.front(), 1e-9);
+    const auto [symbol, size] =
+        std::array{std::pair{"EA", 1.0}, std::pair{"LF", foot}, std::pair{"SF", foot * foot}}.at(
+            static_cast<std::size_t>(item.unit) - 1);
+    return count && words.back() == symbol ? std::optional(item.quantity / (*count * size)) : std::nullopt;
+}
+
+} // namespace rockwood

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/assess/loss/assessment.h"
+#include <QByteArray>
+
+namespace rockwood {
+
+/// Takes a fragility library, a repair library or a component file, in pelicun's columns and told apart by them.
+/// A component file replaces the inventory. Returns what it was.
+[[nodiscard]] Result<Text> importLossFile(const QByteArray& bytes, Project& project);
+
+/// pelicun's demand file: marginal distributions, which are taken as independent, or a row for each analysis.
+[[nodiscard]] Result<LossDemands> parseDemands(const QByteArray& bytes, const Project& project);
+
+} // namespace rockwood
