@@ -75,9 +75,7 @@ Output oscillatorCommand(Invocation& call) {
         throw Refusal{{"--scale", Core::tr("The factor must be within ±1000.")}};
     }
     const Swing response = swing(model, record.accelerationG.values(), record.timeStep, scale);
-    if (response.bounded) {
-        call.warn(boundedWarning());
-    }
+    call.warn(oscillatorWarnings(model, response.bounded));
     Output output{{{"inertia", model.inertia},
                    {"gamma", model.gamma},
                    {"stiffness", model.stiffness},

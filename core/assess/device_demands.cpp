@@ -1,6 +1,7 @@
 #include "core/assess/device_demands.h"
 
 #include "core/project/building.h"
+#include "core/assess/statistics.h"
 
 #include <algorithm>
 #include <numbers>
@@ -57,6 +58,19 @@ Text demandLabel(DemandKind kind) {
                       Core::tr("Share of toe splitting"),
                       Core::tr("Other")}
         .at(static_cast<std::size_t>(kind));
+}
+
+TextTable devicesTable(const Project& project, const Parts& parts, const std::vector<SuiteRun>& runs) {
+    using enum DemandKind;
+    TextTable table{{Core::tr("Demand"), Core::tr("Median"), Core::tr("Largest")}};
+    for (const DemandKind kind : {LinkRotation, HoldDownStrain, UfpStroke, FuseStrain}) {
+        std::vector<double> peaks;
+        for (const SuiteRun& run : runs) {
+            if (const std::optional<double> peak = largestDemand(deviceDemands(project, parts, run.summary), kind); peak && run.summary.status == Status::Completed) { peaks.push_back(*peak); }
+        }
+        if (!peaks.empty()) { table.rows.push_back({demandLabel(kind), roughly(percentile(peaks, 0.5), Quantity::Percent), roughly(std::ranges::max(peaks), Quantity::Percent)}); }
+    }
+    return table;
 }
 
 } // namespace rockwood

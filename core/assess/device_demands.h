@@ -2,6 +2,7 @@
 
 #include "core/project/text_table.h"
 #include "core/solver/time_history.h"
+#include "core/assess/suite_runs.h"
 
 namespace rockwood {
 
@@ -20,5 +21,8 @@ struct DeviceDemand {
 /// Empty if the walls have no such device.
 [[nodiscard]] std::optional<double> largestDemand(const std::vector<DeviceDemand>& demands, DemandKind kind);
 [[nodiscard]] Text demandLabel(DemandKind kind);
+
+/// Over the runs that completed. It has no rows if the walls have no devices.
+[[nodiscard]] TextTable devicesTable(const Project& project, const Parts& parts, const std::vector<SuiteRun>& runs);
 
 } // namespace rockwood

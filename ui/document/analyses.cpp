@@ -5,6 +5,8 @@
 #include "core/solver/static_analysis.h"
 #include "ui/document/appearance.h"
 #include "ui/document/document.h"
+#include "ui/document/analysis_inputs.h"
+#include "core/project/validation.h"
 
 namespace rockwood::ui {
 namespace {
@@ -24,85 +26,8 @@ Problem notConverged() {
                                     "values, or try a shorter time step.")};
 }
 
-void keepStructure(Project& project) {
-    project.name = project.notes = {};
-    project.plan = {project.plan.outline};
-    project.catalogue = {};
-    project.sizing = {};
-    project.report = {};
-}
-
-void dropAssessment(Project& project) {
-    project.site = {project.site.name, project.site.spectrum};
-    project.suite = {};
-    project.collapse = {};
-}
-
-void keepDesignInputs(Project& project) {
-    keepStructure(project);
-    dropAssessment(project);
-    project.records = {};
-    project.shaking = {};
-    project.pushover = {};
-}
-
-void keepStaticInputs(Project& project) {
-    const StaticLoading loading = project.pushover;
-    keepDesignInputs(project);
-    project.pushover = loading;
-    project.design = {.prestressLoss = project.design.prestressLoss};
-}
-
-void keepCollapseInputs(Project& project) {
-    keepStructure(project);
-    if (project.suite.method == SuiteMethod::Synthetic) {
-        project.records = {};
-    }
-    project.shaking = {.timeStep = project.shaking.timeStep};
-    project.pushover = {};
-}
-
-void keepSuiteInputs(Project& project) {
-    keepCollapseInputs(project);
-    project.site.curves = {};
-    project.collapse = {};
-    project.design = {.prestressLoss = project.design.prestressLoss};
-}
-
-// These two cover both directions, whichever is on show.
-void keepSizingInputs(Inputs& inputs) {
-    const Project whole = inputs.project;
-    (whole.sizing.verify ? keepSuiteInputs : keepDesignInputs)(inputs.project);
-    inputs.project.design = whole.design;
-    inputs.project.catalogue = whole.catalogue;
-    inputs.project.sizing = whole.sizing;
-    inputs.direction = Direction::X;
-}
-
-void keepReviewInputs(Inputs& inputs) {
-    const Project whole = inputs.project;
-    keepCollapseInputs(inputs.project);
-    inputs.project.pushover = whole.pushover;
-    inputs.project.report.sections = {.pushover = whole.report.sections.pushover,
-                                      .suite = whole.report.sections.suite,
-                                      .collapse = whole.report.sections.collapse};
-    inputs.direction = Direction::X;
-}
-
 AnalysisBase::Strip onProject(void (*strip)(Project&)) {
     return [strip](Inputs& inputs) { strip(inputs.project); };
-}
-
-void keepShakingInputs(Project& project, const std::optional<SuiteMember>& borrowed) {
-    keepStructure(project);
-    dropAssessment(project);
-    if (borrowed) {
-        project.records = {borrowed->record};
-        project.shaking = {borrowed->record.name, borrowed->scale, project.shaking.timeStep};
-    }
-    std::erase_if(project.records, [&](const Record& record) { return record.name != project.shaking.record; });
-    project.pushover = {};
-    project.design = {.prestressLoss = project.design.prestressLoss};
 }
 
 Answer computeDesigns(const Inputs& in, const std::stop_token& /*stop*/, const AnalysisBase::Publish& /*publish*/) {
@@ -111,8 +36,9 @@ Answer computeDesigns(const Inputs& in, const std::stop_token& /*stop*/, const A
         return {.problem = along.problem()};
     }
     Result<Design> across = designBuilding(in.project, in.direction == Direction::X ? Direction::Y : Direction::X);
-    return answerOf<Designs>(Designs{std::move(*along), across ? std::optional(std::move(*across)) : std::nullopt,
-                                     Model::build(in.project, in.direction)->modes()});
+    const Result<Model> model = Model::build(in.project, in.direction);
+return answerOf<Designs>(Designs{std::move(*along), across ? std::optional(std::move(*across)) : std::nullopt,
+                                     model ? model->modes() : std::vector<Mode>()});
 }
 
 AnalysisBase::Compute computeStatic(bool cyclic) {
@@ -212,6 +138,63 @@ Answer computeCollapse(const Inputs& in, const std::stop_token& stop, const Anal
     return answerOf<CollapseResponse>(CollapseResponse{members, std::move(*result)});
 }
 
+Answer computeOtherModel(const Inputs& in, const std::stop_token& stop, const AnalysisBase::Publish& publish) {
+    Inputs other = in;
+    other.project.analysis.lumped = !in.project.analysis.lumped;
+    const Answer once = computeStatic(false)(other, stop, publish);
+    const Answer cycled = computeStatic(true)(other, stop, publish);
+    if (once.problem || cycled.problem) { return once.problem ? once : cycled; }
+    return answerOf<OtherModel>(OtherModel{*std::static_pointer_cast<const BuildingResponse>(once.value), *std::static_pointer_cast<const BuildingResponse>(cycled.value)});
+}
+
+Answer computeModal(const Inputs& in, const std::stop_token& /*stop*/, const AnalysisBase::Publish& /*publish*/) {
+    const Result<Model> model = Model::build(in.project, in.direction);
+    return model ? answerOf<ModalResults>(ModalResults{model->modes(), modalResponse(in.project, in.direction, model->modes())}) : Answer{.problem = model.problem()};
+}
+
+/// For analyses that build no model, and so would not find an impossible project themselves.
+AnalysisBase::Compute ifValid(std::function<Answer(const Inputs&, const std::stop_token&)> compute) {
+    return [compute = std::move(compute)](const Inputs& in, const std::stop_token& stop, const AnalysisBase::Publish& /*publish*/) {
+        const std::vector<Problem> problems = validate(in.project);
+        return problems.empty() ? compute(in, stop) : Answer{.problem = problems.front()};
+    };
+}
+
+Answer computeOneDegree(const Inputs& in, const std::stop_token& /*stop*/) {
+    const Result<Oscillator> model = oscillatorOf(in.project, in.direction);
+    if (!model) { return {.problem = model.problem()}; }
+    const Record record = chosenMotion(in.project);
+    return answerOf<OneDegreeRun>(OneDegreeRun{*model, record, swing(*model, record.accelerationG.values(), record.timeStep, in.project.shaking.scale)});
+}
+
+Answer computeLoops(const Inputs& in, const std::stop_token& stop) {
+    std::vector<Result<LoopComparison>> all;
+    all.reserve(in.project.lab.loops.size());
+    for (const MeasuredLoop& loop : in.project.lab.loops) { all.push_back(compareLoop(in.project, in.direction, typeTestedBy(in.project, loop), loop, stop)); }
+    return answerOf<std::vector<Result<LoopComparison>>>(std::move(all));
+}
+
+Answer computeIdentification(const Inputs& in, const std::stop_token& stop) { return answerOf(identify(in.project, in.direction, 0, stop)); }
+
+Answer computeSequence(const Inputs& in, const std::stop_token& stop) {
+    const Result<Suite> suite = suiteFor(in.project, in.direction, 0, stop);
+    return suite ? answerOf(assessSequences(in.project, in.direction, suite->members(), 0, stop)) : Answer{.problem = suite.problem()};
+}
+
+/// The time histories take nearly all the time, so they are kept while only the inventory or the prices change.
+AnalysisBase::Compute computeLoss() {
+    return [kept = std::make_shared<std::pair<Project, LossDemands>>()](const Inputs& in, const std::stop_token& stop, const AnalysisBase::Publish& publish) {
+        Project shaken = in.project;
+        shaken.loss = {.intensities = in.project.loss.intensities, .modelUncertainty = in.project.loss.modelUncertainty};
+        if (shaken != kept->first) {
+            Result<LossDemands> demands = suiteDemands(shaken, 0, [&](double share) { publish(nullptr, 0.97 * share); }, stop);
+            if (!demands) { return Answer{.problem = demands.problem()}; }
+            *kept = {std::move(shaken), std::move(*demands)};
+        }
+        return answerOf(assessLoss(in.project, kept->second, 0, stop));
+    };
+}
+
 } // namespace
 
 Analyses::Analyses(Document& document)
@@ -225,9 +208,17 @@ Analyses::Analyses(Document& document)
       suite(document, Words::tr("Suite"), settlingDelay, onProject(keepSuiteInputs), computeSuite),
       collapse(document, Words::tr("Collapse"), 2 * settlingDelay, onProject(keepCollapseInputs), computeCollapse),
       sizing(document, Words::tr("Sizing"), settlingDelay, keepSizingInputs, computeSizing),
-      review(document, Words::tr("Report"), 2 * settlingDelay, keepReviewInputs, computeReview) {
-    for (AnalysisBase* slow : std::array<AnalysisBase*, 4>{&suite, &collapse, &sizing, &review}) {
-        slow->setFollowing(false);
+      review(document, Words::tr("Report"), 2 * settlingDelay, keepReviewInputs, computeReview),
+otherModel(document, Words::tr("Other model"), settlingDelay, onProject(keepStaticInputs), computeOtherModel),
+modal(document, Words::tr("Modes"), settlingDelay, onProject(keepDesignInputs), computeModal),
+oneDegree(document, Words::tr("One degree"), settlingDelay, onProject(keepOneDegreeInputs), ifValid(computeOneDegree)),
+loops(document, Words::tr("Test data"), settlingDelay, onProject(keepLoopInputs), ifValid(computeLoops)),
+identification(document, Words::tr("Identification"), settlingDelay, onProject(keepIdentificationInputs), ifValid(computeIdentification)),
+sequence(document, Words::tr("Sequences"), 2 * settlingDelay, onProject(keepSequenceInputs), ifValid(computeSequence)),
+loss(document, Words::tr("Loss"), 2 * settlingDelay, keepLossInputs, computeLoss()) {
+const std::vector<AnalysisBase*> every = all();
+for (AnalysisBase* slow : std::span(every).subspan(4)) { // they run while their page is on show
+slow->setFollowing(false);
     }
 }
 

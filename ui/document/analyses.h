@@ -6,6 +6,7 @@
 #include "core/design/design.h"
 #include "core/design/sizing.h"
 #include "ui/document/analysis.h"
+#include "core/assess/modal_response.h"
 
 namespace rockwood::ui {
 
@@ -25,13 +26,28 @@ struct CollapseResponse {
     CollapseAssessment assessment;
 };
 
+/// By the lumped model if the project uses the fibre one, and the other way round.
+struct OtherModel {
+    BuildingResponse pushover;
+    BuildingResponse cyclic;
+};
+
+struct ModalResults {
+    std::vector<Mode> modes;
+    ModalResponse response;
+};
+
+struct OneDegreeRun {
+    Oscillator model;
+    Record record;
+    Swing swing;
+};
+
 struct Analyses {
     explicit Analyses(Document& document);
-    [[nodiscard]] std::array<AnalysisBase*, 8> all() {
-        return {&design, &pushover, &cyclic, &earthquake, &suite, &collapse, &sizing, &review};
-    }
+    [[nodiscard]] std::vector<AnalysisBase*> all() { return {&design, &pushover, &cyclic, &earthquake, &suite, &collapse, &sizing, &review, &otherModel, &modal, &oneDegree, &loops, &identification, &sequence, &loss}; }
 
-    Analysis<Designs> design;
+Analysis<Designs> design;
     Analysis<BuildingResponse> pushover;
     Analysis<BuildingResponse> cyclic;
     Analysis<Earthquake> earthquake;
@@ -39,6 +55,13 @@ struct Analyses {
     Analysis<CollapseResponse> collapse;
     Analysis<std::vector<SizedDesign>> sizing;
     Analysis<Review> review;
+Analysis<OtherModel> otherModel;
+Analysis<ModalResults> modal;
+Analysis<OneDegreeRun> oneDegree;
+Analysis<std::vector<Result<LoopComparison>>> loops;
+Analysis<Identification> identification;
+Analysis<SequenceAssessment> sequence;
+Analysis<LossAssessment> loss;
 };
 
 } // namespace rockwood::ui

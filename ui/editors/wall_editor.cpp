@@ -31,7 +31,7 @@ std::vector<Part> WallEditor::parts() const {
     const WallType& type = document().wallType();
     std::vector<Part> all;
     for (const PartKind kind : {PartKind::Ufp, PartKind::Fuse, PartKind::Tendon}) {
-        const auto panels = static_cast<std::size_t>(type.panels - (kind == PartKind::Ufp ? 1 : 0));
+        const auto panels = static_cast<std::size_t>(type.panels - (kind == PartKind::Ufp && !type.boundaryColumns ? 1 : 0));
         for (std::size_t panel = 0; shows(kind) && panel < panels; ++panel) {
             for (std::size_t i = 0; i < partCount(type, kind); ++i) {
                 all.push_back({kind, {}, panel, i});
@@ -92,7 +92,7 @@ QRectF WallEditor::extent() const {
     const WallType& type = document().wallType();
     const double length = wallLength(type);
     return view_ == View::Section ? QRectF(-length / 2, -type.thickness / 2, length, type.thickness)
-                                  : QRectF(-length / 2 - 0.6, 0, length + 1.2, buildingHeight(document().project()));
+                                  : QRectF(-length / 2 - columnReach(type) - 0.6, 0, length + 2 * columnReach(type) + 1.2, buildingHeight(document().project()));
 }
 
 QMarginsF WallEditor::padding() const {
@@ -108,7 +108,7 @@ void WallEditor::paintElevationView(QPainter& painter) const {
     const double half = wallLength(type) / 2;
     double below = 0;
     for (const double level : floorLevels(project)) {
-        drawDimension(painter, toPixel({-half - 0.6, below}), toPixel({-half - 0.6, level}), -8,
+        drawDimension(painter, toPixel({extent().left(), below}), toPixel({extent().left(), level}), -8,
                       shown(level - below, Quantity::Length));
         below = level;
     }
@@ -125,9 +125,7 @@ void WallEditor::paintElevationView(QPainter& painter) const {
 
 void WallEditor::paintSectionView(QPainter& painter) const {
     const WallType& type = document().wallType();
-    const double half = type.panelLength / 2;
-    const double face = type.thickness / 2;
-    for (std::size_t p = 0; p < static_cast<std::size_t>(type.panels); ++p) {
+    const double face = type.thickness / 2; for (std::size_t p = 0; p < panelCount(type); ++p) { const double half = panelLengthOf(type, p) / 2;
         const double centre = panelOffset(type, p);
         painter.setPen(QPen(theme().timberEdge, stroke(1.1)));
         painter.setBrush(theme().timber);
@@ -135,7 +133,7 @@ void WallEditor::paintSectionView(QPainter& painter) const {
         painter.setPen(QPen(theme().muted, 1, Qt::DashDotLine));
         painter.drawLine(toPixel({centre, face}) - QPointF(0, 8), toPixel({centre, -face}) + QPointF(0, 8));
         drawDimension(painter, toPixel({centre - half, -face}), toPixel({centre + half, -face}), 20,
-                      shown(type.panelLength, Quantity::Size));
+                      shown(2 * half, Quantity::Size));
     }
     const double end = wallLength(type) / 2;
     painter.save();
@@ -147,7 +145,7 @@ void WallEditor::paintSectionView(QPainter& painter) const {
     painter.restore();
     drawDimension(painter, toPixel({end, -face}), toPixel({end, face}), 8, {});
 
-    std::vector<double> chain{-half, half};
+    std::vector<double> chain{-panelLengthOf(type, 0) / 2, panelLengthOf(type, 0) / 2};
     for (const Part& part : parts()) {
         const bool tendon = part.kind == PartKind::Tendon;
         const double area = tendon ? type.tendons[part.index].area : type.fuses.value().bars[part.index].area;
@@ -159,7 +157,7 @@ void WallEditor::paintSectionView(QPainter& painter) const {
         chain.push_back(partPosition(type, part.kind, part.index));
     }
     std::ranges::sort(chain);
-    for (std::size_t first = 0, last = 1; last < chain.size(); first = last++) { // equal spaces share one dimension
+    for (std::size_t first = 0, last = 1; chain.size() > 2 && last < chain.size(); first = last++) { // equal spaces share one dimension
         const double space = chain[last] - chain[first];
         while (last + 1 < chain.size() && std::abs(chain[last + 1] - chain[last] - space) < 1e-6) {
             ++last;
@@ -181,8 +179,7 @@ void WallEditor::paintContent(QPainter& painter) {
         drawLabel(painter, {8, 4}, Qt::AlignLeft, view_ == View::Elevation ? tr("Elevation") : tr("Base section"));
     painter.setFont(resized(font(), 0.88));
     painter.setPen(theme().muted);
-    if (view_ == View::Section) {
-        drawLabel(
+    if (view_ == View::Section && !parts().empty()) { drawLabel(
             painter, {title.right() + 10, title.center().y()}, Qt::AlignVCenter,
             painter.fontMetrics().elidedText(tool().hint(), Qt::ElideRight, width() - qRound(title.right()) - 16));
     }

@@ -4,6 +4,7 @@
 #include "ui/editors/wall_editor.h"
 #include "ui/views/painting.h"
 #include "ui/views/pose.h"
+#include "core/project/building.h"
 
 #include <QKeyEvent>
 
@@ -101,7 +102,10 @@ public:
     [[nodiscard]] QString hint() const override { return Words::tr("Click where it should go. Esc ends."); }
 
     void press(Point at, Qt::KeyboardModifiers modifiers) override {
-        if (kind_ == PartKind::Ufp && document_.wallType().panels < 2) {
+        if (document_.wallType().system != WallSystem::PtRocking) {
+emit document_.refused(Words::tr("Only a post-tensioned rocking wall takes tendons, UFPs and fuses."));
+return; }
+if (kind_ == PartKind::Ufp && ufpLines(document_.wallType()) == 0) {
             emit document_.refused(Words::tr("UFPs sit between panels. Give the wall two or more panels first."));
             return;
         }
@@ -146,7 +150,7 @@ std::unique_ptr<Tool> makePartAddTool(WallEditor& editor, PartKind kind) {
 void deleteSelectedParts(Document& document) {
     Project next = document.project();
     for (const PartKind kind : movableKinds) {
-        if (!removeParts(next.wallTypes.at(document.wallTypeName()), kind,
+        if (next.wallTypes.at(document.wallTypeName()).system == WallSystem::PtRocking && !removeParts(next.wallTypes.at(document.wallTypeName()), kind,
                          document.selectedIn(partListPointer(document, kind)), document.symmetric())) {
             emit document.refused(Words::tr("A wall needs at least one tendon."));
             return;

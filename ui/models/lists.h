@@ -18,6 +18,14 @@ namespace rockwood::ui::lists {
 [[nodiscard]] ListSpec stripes();
 [[nodiscard]] ListSpec parts(PartKind kind);
 [[nodiscard]] ListSpec protocol();
+[[nodiscard]] ListSpec piers();
+[[nodiscard]] ListSpec upperJoints();
+[[nodiscard]] ListSpec storeyFactors();
+[[nodiscard]] ListSpec loops();
+[[nodiscard]] ListSpec shakeTests();
+[[nodiscard]] ListSpec inventory();
+[[nodiscard]] ListSpec damageStates();
+[[nodiscard]] ListSpec intensities();
 [[nodiscard]] ListSpec grades();
 [[nodiscard]] ListSpec layups();
 [[nodiscard]] ListSpec tendonProducts();

@@ -9,6 +9,7 @@
 #include "ui/views/painting.h"
 #include "ui/views/table.h"
 #include "ui/views/view3d.h"
+#include "core/project/plan_geometry.h"
 
 #include <QActionGroup>
 #include <QComboBox>
@@ -253,7 +254,10 @@ private:
         setChoices(*shape_, shapes);
         Pose pose{.direction = document().direction(), .magnification = 0.12 * buildingHeight(project)};
         if (shape_->currentIndex() > 0) {
-            pose.snapshot.floorDisplacement = modes.at(static_cast<std::size_t>(shape_->currentIndex() - 1)).shape;
+            const Mode& mode = modes.at(static_cast<std::size_t>(shape_->currentIndex() - 1));
+pose.snapshot = {.floorDisplacement = mode.shape, .floorAcross = mode.across, .floorTwist = mode.twist};
+for (double& twist : pose.snapshot.floorTwist) { twist /= gyrationRadius(project.plan.outline); }
+pose.magnification = std::min(pose.magnification, mode.twist.empty() ? pose.magnification : 0.3 * gyrationRadius(project.plan.outline));
         }
         view_->setScene(buildScene(project, pose, document().selectedIn("/walls")));
     }

@@ -74,7 +74,7 @@ public:
 
     [[nodiscard]] std::vector<InspectorSection> sections() const override {
         return {{tr("Ground motion"), {document().borrowedRun() ? "/shaking/dt" : "/shaking"}},
-                {tr("Model"), {"/analysis/damping", "/analysis/damping/modes", "/analysis"}}};
+                {tr("Model"), {"/analysis", "/analysis/damping", "/analysis/damping/modes"}}};
     }
 
     bool takeFiles(const QStringList& paths) override {
@@ -86,7 +86,7 @@ private:
     [[nodiscard]] const Earthquake* quake() const { return analyses().earthquake.value(); }
 
     [[nodiscard]] bool withinDriftLimit(const History& history) const {
-        return std::ranges::max(history.peakStoreyDrift) <= document().project().design.limits.storeyDrift;
+        return std::ranges::max(history.governingDrifts()) <= document().project().design.limits.storeyDrift;
     }
 
     /// The energy curves have fewer samples than the others.
@@ -121,8 +121,8 @@ private:
             return tr("✗ The building collapses. The peaks end at that instant.");
         }
         const auto fine = [](double ratio) { return shown(std::round(1e5 * ratio) / 1e5, Quantity::Percent, 2); };
-        const double drift = std::ranges::max(history.peakStoreyDrift);
-        return tr("Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5")
+        const double drift = std::ranges::max(history.governingDrifts());
+        return (history.across ? tr("Peak roof drift %1 · at a corner %2 %3 · residual %4 · energy error %5") : tr("Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5"))
             .arg(shown(history.peakRoofDrift, Quantity::Percent, 3), shown(drift, Quantity::Percent, 3),
                  withinDriftLimit(history) ? "✓" : tr("✗ over the limit"),
                  history.residualRoofDrift ? fine(*history.residualRoofDrift) : "–", fine(history.energyError));
@@ -156,10 +156,11 @@ private:
         };
         const Analysis<BuildingResponse>& pushover = analyses().pushover;
         show(history_, plots::history(*quake(), static_cast<std::size_t>(channel_->currentIndex())));
-        show(loop_, part_->currentIndex() > 1
-                        ? plots::partLoop(history, static_cast<std::size_t>(part_->currentIndex() - 2))
-                        : plots::hysteresis(history, tr("Hysteresis"), pushover.current() ? pushover.value() : nullptr,
-                                            part_->currentIndex() == 0));
+        Plot loop = part_->currentIndex() > 1
+                        ? plots::partLoop(history, static_cast<std::size_t>(part_->currentIndex() - 2), document().project()) : plots::hysteresis(history, tr("Hysteresis"), pushover.current() ? pushover.value() : nullptr,
+                                            part_->currentIndex() == 0);
+if (part_->currentIndex() == 1) { plots::overlayTests(loop, document().project(), nullptr); }
+show(loop_, std::move(loop));
         show(profile_, plots::profile(history, inputs, document().project(), design(),
                                       static_cast<std::size_t>(peak_->currentIndex())));
         showWarnings(*warnings_, history.warnings);

@@ -11,6 +11,7 @@ namespace rockwood::ui {
 [[nodiscard]] Page* makePushoverPage(Document& document, Analyses& analyses);
 [[nodiscard]] Page* makeEarthquakesPage(Document& document, Analyses& analyses);
 [[nodiscard]] Page* makeCollapsePage(Document& document, Analyses& analyses);
+[[nodiscard]] Page* makeLossPage(Document& document, Analyses& analyses);
 [[nodiscard]] Page* makeReportPage(Document& document, Analyses& analyses);
 
 } // namespace rockwood::ui

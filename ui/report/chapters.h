@@ -42,4 +42,8 @@ void writeLimitStates(Author& author);
 void writeSuite(Author& author);
 void writeCollapse(Author& author);
 
+void writeSequences(Author& author);
+void writeTests(Author& author);
+void writeLoss(Author& author);
+
 } // namespace rockwood::ui::report

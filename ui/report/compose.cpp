@@ -8,6 +8,7 @@
 #include "ui/report/chapters.h"
 #include "ui/views/hazard_plots.h"
 #include "ui/views/plot_frame.h"
+#include "core/assess/loss/loss_tables.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -97,14 +98,16 @@ void writeSummary(Author& author) {
         author.say("⚠ " + Words::tr("The dynamic results rest on synthetic motions, not on real earthquakes."),
                    Tone::Warning);
     }
-    author.say(
-        Words::tr("%1 storeys, %2 high, with %3 post-tensioned CLT rocking walls. %4 Site: %5.")
-            .arg(QString::number(project.storeys.size()), shown(buildingHeight(project), Quantity::Length),
-                 QString::number(project.walls.size()),
-                 project.design.method == DesignMethod::Force
-                     ? Words::tr("Designed by forces, after Kovacs and Wiebe 2019.")
-                     : Words::tr("Designed by displacements, after Zhu 2024."),
-                 project.site.name.empty() ? Words::tr("not named") : shown(project.site.name).simplified().left(160)));
+    QStringList methods;
+for (const Review::Designed& part : review.designs) {
+    if (part.design.coupling) {
+        methods << Words::tr("Designed by the continuous medium method, after You et al. 2023.");
+    } else if (!part.design.trace.empty()) {
+        methods << (part.design.force ? Words::tr("Designed by forces, after Kovacs and Wiebe 2019.") : Words::tr("Designed by displacements, after Zhu 2024."));
+    }
+}
+methods.removeDuplicates();
+author.say(Words::tr("%1 storeys, %2 high, with %3 timber shear walls. %4 Site: %5.").arg(QString::number(project.storeys.size()), shown(buildingHeight(project), Quantity::Length), QString::number(project.walls.size()), methods.join(' '), project.site.name.empty() ? Words::tr("not named") : shown(project.site.name).simplified().left(160)));
     writeGoverningChecks(author);
 
     TextTable results{{Core::tr("Along"), Core::tr("Result")}, {}, 2};
@@ -120,7 +123,8 @@ void writeSummary(Author& author) {
             results.rows.push_back({along, collapseVerdict(*part.collapse)});
         }
     }
-    author.table(plots::markedIfSynthetic(Words::tr("Nonlinear analyses"), review.synthetic()), results);
+    if (review.loss) { results.rows.push_back({Text("–"), lossVerdict(*review.loss)}); }
+author.table(plots::markedIfSynthetic(Words::tr("Nonlinear analyses"), review.synthetic()), results);
 
     constexpr qsizetype lettersOnPage = 1300;
     qsizetype count = 0;
@@ -136,13 +140,9 @@ void writeSummary(Author& author) {
 
 void writeScope(Author& author) {
     author.chapter(Words::tr("Scope and warnings"));
-    author.say(Words::tr(
-        "Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the "
-        "walls' shares of the load, and does not enter the nonlinear analyses. Connections, diaphragms, foundations "
-        "and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The "
-        "engineer "
-        "who uses these results remains responsible for them."));
-    author.say(shown(author.project.notes));
+    author.say((author.project.analysis.threeDimensional ? Words::tr("The building is analysed in three dimensions with rigid floors, and each wall acts in its own plane only. The design takes each direction by itself. Accidental torsion does not enter the analyses.") : Words::tr("Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls' shares of the load, and does not enter the nonlinear analyses.")) + ' ' +
+Words::tr("Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them."));
+author.say(shown(author.project.notes));
     for (const QString& warning : warningsOf(author)) {
         author.say("⚠ " + warning, Tone::Warning);
     }
@@ -215,7 +215,7 @@ Report compose(const Project& project, const Review& review, UnitSystem units) {
                                           {true, writeChecks},
                                           {wanted.pushover, writeLimitStates},
                                           {true, writeSuite},
-                                          {true, writeCollapse},
+                                          {true, writeCollapse}, {true, writeSequences}, {true, writeTests}, {true, writeLoss},
                                           {wanted.materials, writeMaterials}}) {
         if (included) {
             write(author);

@@ -6,6 +6,7 @@
 #include "ui/document/appearance.h"
 #include "ui/report/chapters.h"
 #include "ui/views/painting.h"
+#include "ui/document/wall_options.h"
 
 namespace rockwood::ui::report {
 namespace {
@@ -80,13 +81,18 @@ void writeWallType(Author& author, const std::string& name) {
                 .arg(shown(*base.gaugeLength, Quantity::Size), shown(base.crushingStrain, Quantity::Percent)));
     }
     fields(Words::tr("tendon steel"), {"/tendon_steel"});
-    if (activeUfps(type) != nullptr) {
+    fields(Words::tr("CUREE law of one storey"), {"/light_frame/law", "/light_frame/storey_factors"});
+fields(Words::tr("Links"), {"/coupling/links", "/coupling"});
+fields(Words::tr("Hold-downs"), {"/coupling/hold_downs", "/coupling/hold_downs/steel"});
+for (const WallOption& option : wallOptions()) { fields(option.label, option.pointers); }
+for (std::size_t i = 0; i < type.upperJoints.size(); ++i) { fields(Words::tr("Upper joint %1").arg(i + 1), {childPointer("/upper_joints", i)}); }
+if (actingUfps(type) != nullptr) {
         fields(Words::tr("UFPs"), {"/ufps", "/ufps/steel"});
     }
     if (activeFuses(type) != nullptr) {
         fields(Words::tr("fuses"), {"/fuses", "/fuses/steel"});
     }
-    author.table(Words::tr("%1: parts, which repeat in every panel or joint").arg(shown(name)), partsTable(type));
+    author.table((type.system == WallSystem::Coupled ? Words::tr("%1: piers") : Words::tr("%1: parts, which repeat in every panel or joint")).arg(shown(name)), partsTable(type));
 }
 
 } // namespace
@@ -113,9 +119,9 @@ void writeInputs(Author& author) {
     author.section(Words::tr("Design and analysis"));
     const std::vector<std::string> byForce{"/design/method", "/design/force", "/design/accidental_eccentricity",
                                            "/design/prestress_loss"};
-    author.table(Words::tr("Design"), fieldsTable(project, project.design.method == DesignMethod::Force
-                                                               ? byForce
-                                                               : std::vector<std::string>{"/design"}));
+    const auto has = [&](WallSystem system) { return hasSystem(project, Direction::X, system) || hasSystem(project, Direction::Y, system); };
+if (has(WallSystem::PtRocking)) { author.table(Words::tr("Design"), fieldsTable(project, project.design.method == DesignMethod::Force ? byForce : std::vector<std::string>{"/design"})); }
+if (has(WallSystem::Coupled)) { author.table(Words::tr("Coupled piers"), fieldsTable(project, {"/design/coupling", "/design/accidental_eccentricity"})); }
     author.table(Words::tr("Limits"), fieldsTable(project, {"/design/limits"}));
     author.table(Words::tr("Model"), fieldsTable(project, {"/analysis/damping", "/analysis/damping/modes", "/analysis",
                                                            "/shaking/dt", "/pushover"}));
@@ -136,7 +142,7 @@ void writeMaterials(Author& author) {
     author.say(
         Words::tr(
             "Tendons are counted from the base to the roof. A UFP is taken as twice its bend length and a fuse as its "
-            "yielding length. Fixings, anchorages and waste are not weighed."),
+            "yielding length. Fixings, anchorages, coupling beams, columns, light frames and waste are not weighed."),
         Tone::Muted);
     author.table(Words::tr("Unit prices"), fieldsTable(author.project, {"/sizing/prices"}));
 }

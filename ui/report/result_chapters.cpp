@@ -6,6 +6,8 @@
 #include "ui/views/assessment_plots.h"
 #include "ui/views/hazard_plots.h"
 #include "ui/views/result_plots.h"
+#include "core/assess/modal_response.h"
+#include "core/assess/device_demands.h"
 
 namespace rockwood::ui::report {
 namespace {
@@ -67,8 +69,9 @@ void writeSteps(Author& author, const Design& design, bool initial, const std::v
         for (const TraceTable& table : step.tables) {
             author.table(shown(table.title), asTextTable(table));
         }
-        const bool ofWall = node == flow::sectionNode(author.project.design.method);
-        const bool pictured = !initial && 2 * step.lines.size() > whole->lines.size();
+        const bool ofWall = !design.coupling && node == flow::sectionNode(author.project.design.method);
+        const bool repeats = design.coupling && (node == 2 || (node > 3 && node < flow::last));
+const bool pictured = !initial && !repeats && 2 * step.lines.size() > whole->lines.size();
         for (std::size_t wall = 0; pictured && wall < (ofWall ? design.wallTypes.size() : 1); ++wall) {
             author.figure(ofWall ? Words::tr("%1: %2").arg(shown(design.wallTypes[wall].name), shown(step.title))
                                  : shown(step.title),
@@ -83,8 +86,9 @@ const Design& designAlong(const Review& review, Direction direction) {
 
 TextTable profilesTable(const SuiteResponse& response) {
     using enum Quantity;
-    TextTable table{{Core::tr("Storey")}, {}, 0};
-    for (const auto& [name, member, quantity] : {std::tuple{Core::tr("Drift"), &Peaks::peakStoreyDrift, Percent},
+    const auto drifts = driftProfileOf(response.runs);
+TextTable table{{Core::tr("Storey")}, {}, 0};
+    for (const auto& [name, member, quantity] : {std::tuple{drifts == &Peaks::peakCornerDrift ? Core::tr("Corner") : Core::tr("Drift"), drifts, Percent},
                                                  {Core::tr("Shear"), &Peaks::peakStoreyShear, Force},
                                                  {Core::tr("Moment"), &Peaks::peakStoreyMoment, Moment},
                                                  {Core::tr("Floor"), &Peaks::peakFloorAccelerationG, Acceleration}}) {
@@ -146,7 +150,7 @@ void writeChecks(Author& author) {
             }
         }
     }
-    if (const Design& first = author.review.designs.front().design; !first.stopped && !first.force) {
+    if (const Design& first = author.review.designs.front().design; !first.stopped && !first.force && !first.coupling) {
         author.figure(Words::tr("Moment against base rotation, along %1")
                           .arg(directionName(author.review.designs.front().direction)),
                       chartHeight, {plots::momentRotation(first)});
@@ -157,13 +161,9 @@ void writeLimitStates(Author& author) {
     using enum Quantity;
     for (const Review::Analysed& part : author.review.analyses) {
         author.chapter(Words::tr("Modes and limit states along %1").arg(directionsOf(part)));
-        TextTable modes{{Core::tr("Mode"), Core::tr("Period"), Core::tr("Effective mass")}, {}, 0};
-        for (std::size_t i = 0; i < std::min<std::size_t>(part.modes.size(), 5); ++i) {
-            modes.rows.push_back({measured(static_cast<double>(i + 1)), measured(part.modes[i].period, Time),
-                                  roughly(part.modes[i].massRatio, Percent)});
-        }
-        author.table(Words::tr("Modes"), modes);
-        if (part.pushover) {
+        author.table(Words::tr("Modes"), modesTable(part.modes, author.project.analysis.threeDimensional ? 9 : 5));
+author.table(Words::tr("Response-spectrum analysis, elastic and unreduced, by CQC"), modalResponseTable(modalResponse(author.project, part.direction, part.modes)));
+if (part.pushover) {
             TextTable states{
                 {Core::tr("Limit state"), Core::tr("Mark"), Core::tr("Roof drift"), Core::tr("Base shear")}, {}, 2};
             for (const LimitStateEvent& event : part.pushover->limitStates) {
@@ -213,6 +213,7 @@ void writeSuite(Author& author) {
         author.figure(marked(Words::tr("Peak moment and absolute floor acceleration")), 1.1 * chartHeight,
                       {profile(2), profile(3)});
         author.table(marked(Words::tr("Peaks over the suite, for the whole building")), profilesTable(response));
+author.table(marked(Words::tr("The largest demand on any device")), devicesTable(project, Model::build(project, part.direction)->parts(), response.runs));
         author.table(marked(Words::tr("Peaks of each record")), runsTable(response.members, response.runs));
     }
 }

@@ -57,12 +57,12 @@ double reachOf(const Fragility& fit, double mceSaG) {
 
 Plot suiteProfile(const SuiteResponse& response, const Inputs& inputs, const Project& present, const Design* design,
                   std::size_t which) {
-    const auto member = std::array{&Peaks::peakStoreyDrift, &Peaks::peakStoreyShear, &Peaks::peakStoreyMoment,
+    const auto member = std::array{driftProfileOf(response.runs), &Peaks::peakStoreyShear, &Peaks::peakStoreyMoment,
                                    &Peaks::peakFloorAccelerationG}
                             .at(which);
     const std::vector<double> levels = floorLevels(inputs.project);
     Plot plot = profileFrame(levels, present, design, which);
-    plot.title = markedIfSynthetic(plot.title, isSynthetic(response.members));
+    plot.title = markedIfSynthetic(member == &Peaks::peakCornerDrift ? Words::tr("Peak drift at a corner") : plot.title, isSynthetic(response.members));
     for (const auto& [share, name] : {std::pair{0.84, Words::tr("84%")}, {0.5, Words::tr("Median")}}) {
         const std::vector<double> values = percentileProfile(response.runs, member, share);
         if (!values.empty() && std::isfinite(std::ranges::max(values))) {
@@ -168,6 +168,28 @@ Plot fragilityFamily(const CollapseAssessment& result, bool drifts) {
         }
     }
     return plot;
+}
+
+Plot sequenceFragilities(const SequenceAssessment& result) {
+    Plot plot{markedIfSynthetic(Words::tr("Repeated earthquakes"), result.synthetic), {Words::tr("Sa(T₁)"), Quantity::Acceleration}, {Words::tr("Probability"), Quantity::Percent}};
+    const Result<Fragility>& first = result.repetitions.front().fit;
+    const double end = first ? reachOf(*first, 0) : result.highestSaG;
+    std::size_t colour = 0;
+    for (const LimitFragility& repetition : result.repetitions) {
+        Plot::Curve counted{repetition.fit ? QString() : shown(repetition.label), {}, {}, colour, Plot::Style::Dots};
+        for (const Point& point : repetition.observed) {
+            counted.x.push_back(point.x);
+            counted.y.push_back(point.y);
+        }
+        if (repetition.fit) { plot.curves.push_back(sampled(shown(repetition.label), end, colour, Plot::Style::Solid, [&](double sa) { return repetition.fit->probability(sa); })); }
+        plot.curves.push_back(std::move(counted));
+        ++colour;
+    }
+    return plot;
+}
+
+Plot sequenceSample(const SequenceAssessment& result) {
+    return {markedIfSynthetic(Words::tr("One sequence at %1").arg(shown(result.sampleSaG, Quantity::Acceleration, 3)), result.synthetic), {Words::tr("Time"), Quantity::Time}, {Words::tr("Roof drift"), Quantity::Percent}, {{shown(result.sampleName), result.sampleTime, result.sampleDrift, 0, Plot::Style::Thin}}};
 }
 
 } // namespace rockwood::ui::plots

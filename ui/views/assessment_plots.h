@@ -16,4 +16,7 @@ namespace rockwood::ui::plots {
 /// Collapse with the drift limits, or with the other limits.
 [[nodiscard]] Plot fragilityFamily(const CollapseAssessment& result, bool drifts);
 
+[[nodiscard]] Plot sequenceFragilities(const SequenceAssessment& result);
+[[nodiscard]] Plot sequenceSample(const SequenceAssessment& result);
+
 } // namespace rockwood::ui::plots

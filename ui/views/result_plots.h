@@ -21,6 +21,10 @@ namespace rockwood::ui::plots {
                               bool moment = false);
 /// `part` counts through the devices and then the tendons.
 [[nodiscard]] Plot partLoop(const BuildingResponse& response, std::size_t part);
+/// With that project's measured loops of such a device.
+[[nodiscard]] Plot partLoop(const BuildingResponse& response, std::size_t part, const Project& tested);
+/// Adds the measured loops of the device, or for null those of the building.
+void overlayTests(Plot& plot, const Project& project, const Part* device);
 [[nodiscard]] QStringList partNames(const BuildingResponse& response);
 
 /// The record's name and factor, and whether it is synthetic.

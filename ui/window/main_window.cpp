@@ -104,7 +104,7 @@ void MainWindow::addPages() {
     navigation_->setIconSize({20, 20});
     navigation_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (const auto make : {makeBuildingPage, makeSitePage, makeWallsPage, makeDesignPage, makePushoverPage,
-                            makeEarthquakesPage, makeCollapsePage, makeReportPage}) {
+                            makeEarthquakesPage, makeCollapsePage, makeLossPage, makeReportPage}) {
         Page* page = make(document_, analyses_);
         pages_.push_back(page);
         stack_->addWidget(page);

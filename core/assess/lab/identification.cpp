@@ -16,20 +16,8 @@ using Parameters = std::array<double, 4>;
 
 Oscillator withParameters(Oscillator model, const Parameters& at, const Parameters& perKj = {}) {
     model.frequency = std::max(at[0], 0.02);
-    model.law = {model.frequency,
-                 at[1],
-                 at[2],
-                 at[3],
-                 perKj[0],
-                 perKj[1],
-                 perKj[2],
-                 perKj[3],
-                 model.law.leastFrequencyShare,
-                 model.law.frameStiffness,
-                 model.law.panelHeight,
-                 model.law.limitStrain,
-                 model.law.unknown};
-    return model;
+    model.law = withFit(model.law, {model.frequency, at[1], at[2], at[3], perKj[0], perKj[1], perKj[2], perKj[3]});
+return model;
 }
 
 std::vector<double> errorsOf(const Oscillator& model, const ShakeTest& test, const Parameters& at) {
@@ -128,6 +116,15 @@ void validateByLeavingOut(const Oscillator& model, const std::vector<ShakeTest>&
 }
 
 } // namespace
+
+OneDegree withFit(const OneDegree& settings, OneDegree fitted) {
+    fitted.leastFrequencyShare = settings.leastFrequencyShare;
+    fitted.frameStiffness = settings.frameStiffness;
+    fitted.panelHeight = settings.panelHeight;
+    fitted.limitStrain = settings.limitStrain;
+    fitted.unknown = settings.unknown;
+    return fitted;
+}
 
 std::pair<double, double> straightLine(std::span<const Point> points) {
     Point mean;

@@ -31,6 +31,9 @@ struct Identification {
 [[nodiscard]] Result<Identification> identify(const Project& project, Direction direction, std::size_t threads = 0,
                                               const std::stop_token& stop = {});
 
+/// `settings`, with the eight parameters of `fitted`.
+[[nodiscard]] OneDegree withFit(const OneDegree& settings, OneDegree fitted);
+
 /// The intercept and the slope, by ordinary least squares. The slope is 0 if x does not vary.
 [[nodiscard]] std::pair<double, double> straightLine(std::span<const Point> points);
 

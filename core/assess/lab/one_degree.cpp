@@ -80,9 +80,8 @@ Swing swing(const Oscillator& oscillator, std::span<const double> groundG, doubl
     result.rotation.reserve(groundG.size());
     const auto rate = [&](const State& y, double ground) {
         const double size = std::abs(y[0]);
-        const double frequency = oscillator.frequency + law.frequencyPerKj * y[2] -
-                                 std::abs(law.frequencySlope + law.frequencySlopePerKj * y[2]) * size;
-        const double damping =
+        const double frequency = oscillator.freeFrequency(y[0], y[2]);
+const double damping =
             law.damping + law.dampingPerKj * y[2] + std::abs(law.dampingSlope + law.dampingSlopePerKj * y[2]) * size;
         result.bounded = result.bounded || frequency < least;
         const double omega = 2 * std::numbers::pi * std::clamp(frequency, least, 2 * oscillator.frequency);
@@ -106,6 +105,15 @@ Swing swing(const Oscillator& oscillator, std::span<const double> groundG, doubl
     }
     result.energy = 1e3 * y[2];
     return result;
+}
+
+std::vector<Problem> oscillatorWarnings(const Oscillator& oscillator, bool bounded) {
+    std::vector<Problem> warnings;
+    if (oscillator.law.frequencySlope == 0) {
+        warnings.push_back({"/one_degree/kf", Core::tr("Until it is fitted to tests, the one-degree model is linear, with rigid panels, elastic dissipators and no P-Δ. Design from the full model.")});
+    }
+    if (bounded) { warnings.push_back(boundedWarning()); }
+    return warnings;
 }
 
 Problem boundedWarning() {

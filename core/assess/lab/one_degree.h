@@ -4,6 +4,7 @@
 #include "core/project/result.h"
 #include "core/project/text_table.h"
 #include <span>
+#include <cmath>
 
 namespace rockwood {
 
@@ -15,6 +16,11 @@ struct Oscillator {
     double gamma = 0;
     double stiffness = 0; ///< of Eq. 10, with E·A·b²/h for a tendon
     double limitRotation = 0;
+
+/// Eq. 15, before it is bounded.
+[[nodiscard]] double freeFrequency(double rotation, double kilojoules) const {
+    return frequency + law.frequencyPerKj * kilojoules - std::abs((law.frequencySlope + law.frequencySlopePerKj * kilojoules) * rotation);
+}
 };
 
 /// Fails unless the direction has rocking walls alone.
@@ -34,6 +40,7 @@ struct Swing {
 [[nodiscard]] Swing swing(const Oscillator& oscillator, std::span<const double> groundG, double timeStep,
                           double scale = 1, double energy = 0);
 
+[[nodiscard]] std::vector<Problem> oscillatorWarnings(const Oscillator& oscillator, bool bounded);
 [[nodiscard]] Problem boundedWarning();
 [[nodiscard]] TextTable oscillatorTable(const Oscillator& oscillator);
 

@@ -81,9 +81,7 @@ public:
         if (stop_.stop_requested()) {
             return Problem{{}, Core::tr("Cancelled.")};
         }
-        if (bounded_) {
-            result_.warnings.push_back(boundedWarning());
-        }
+        result_.warnings = oscillatorWarnings(model, bounded_);
         if (result_.synthetic) {
             result_.warnings.push_back(syntheticWarning());
         }

@@ -90,9 +90,12 @@ void addAnnual(const Project& project, const LossDemands& demands, LossAssessmen
     }
 }
 
-void addInventoryWarnings(LossAssessment& result) {
-    for (const auto& [id, reason] : result.exposure.unassessed) {
-        result.warnings.push_back(
+} // namespace
+
+std::vector<Problem> inventoryWarnings(const Exposure& exposure) {
+std::vector<Problem> warnings;
+    for (const auto& [id, reason] : exposure.unassessed) {
+        warnings.push_back(
             {"/loss/damage_states",
              Core::tr("%1 is not assessed, because %2. Every total leaves it out, and so is too low.")
                  .arg(componentLabel(id).render() == id ? Text::verbatim(id)
@@ -100,20 +103,20 @@ void addInventoryWarnings(LossAssessment& result) {
                  .arg(reason)});
     }
     Text assumed;
-    for (const Exposure::Component& component : result.exposure.components) {
+    for (const Exposure::Component& component : exposure.components) {
         if (std::ranges::any_of(component.states, &DamageState::assumed)) {
             assumed = assumed.empty() ? componentLabel(component.id)
                                       : Text("%1, %2").arg(assumed).arg(componentLabel(component.id));
         }
     }
     if (!assumed.empty()) {
-        result.warnings.push_back(
+        warnings.push_back(
             {"/loss/damage_states",
              Core::tr("These have assumed fragilities and costs, which no source gives: %1.").arg(assumed)});
     }
+return warnings;
 }
 
-} // namespace
 
 Result<Direction> fundamentalDirection(const Project& project) {
     std::array<double, 2> periods{};
@@ -261,7 +264,7 @@ Result<LossAssessment> assessLoss(const Project& project, const LossDemands& dem
     if (stop.stop_requested()) {
         return Problem{{}, Core::tr("Cancelled.")};
     }
-    addInventoryWarnings(result);
+    result.warnings = inventoryWarnings(result.exposure);
     result.warnings.insert(result.warnings.end(), demands.warnings.begin(), demands.warnings.end());
     if (demands.period > 0) {
         addAnnual(project, demands, result);

@@ -29,6 +29,9 @@ struct LossDemands {
                                                const std::function<void(double)>& progress = {},
                                                const std::stop_token& stop = {});
 
+/// The components that are left out, and those whose figures are assumed.
+[[nodiscard]] std::vector<Problem> inventoryWarnings(const Exposure& exposure);
+
 struct LossAssessment {
     std::string name;
     double period = 0;

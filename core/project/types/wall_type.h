@@ -55,7 +55,7 @@ struct Tendon {
 
 /// Coffin and Manson's law: a device lasts (range / oneCycleRange)^(1 / exponent) cycles of that range.
 struct Fatigue {
-    double oneCycleRange = 0.15;
+    double oneCycleRange = 0.191;
     double exponent = -0.458;
     UnknownFields unknown;
     bool operator==(const Fatigue&) const = default;

@@ -1,7 +1,7 @@
 #include "core/assess/tables.h"
 #include "ui/document/appearance.h"
 #include "ui/models/lists.h"
-#include "ui/pages/pages.h"
+#include "ui/pages/sheets.h"
 #include "ui/views/assessment_plots.h"
 #include "ui/views/chart.h"
 #include "ui/views/table.h"
@@ -16,11 +16,11 @@
 namespace rockwood::ui {
 namespace {
 
-class CollapsePage final : public Page {
-    Q_DECLARE_TR_FUNCTIONS(rockwood::ui::CollapsePage)
+class CollapseSheet final : public Page {
+    Q_DECLARE_TR_FUNCTIONS(rockwood::ui::CollapseSheet)
 public:
-    CollapsePage(Document& document, Analyses& analyses)
-        : Page(document, analyses, "collapse", tr("Collapse")), curves_(new Chart), fragility_(new Chart),
+    CollapseSheet(Document& document, Analyses& analyses)
+        : Page(document, analyses, "margin", tr("Collapse margin")), curves_(new Chart), fragility_(new Chart),
           limit_(chooser("limit", tr("Fragility shown"), 12)),
           tabs_(new QTabWidget), tables_{new ResultTable, new ResultTable, new ResultTable, new ResultTable},
           stripes_(new ListTable(document, lists::stripes())), summary_(summaryLabel()), warnings_(errorLabel()) {
@@ -144,8 +144,8 @@ private:
 
 } // namespace
 
-Page* makeCollapsePage(Document& document, Analyses& analyses) {
-    return new CollapsePage(document, analyses);
+Page* makeCollapseSheet(Document& document, Analyses& analyses) {
+    return new CollapseSheet(document, analyses);
 }
 
 } // namespace rockwood::ui
