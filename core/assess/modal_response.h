@@ -16,7 +16,7 @@ struct ModalResponse {
     std::vector<double> cornerDrift;
 };
 
-/// Every mode, by the complete quadratic combination (Der Kiureghian 1981).
+/// Every mode, by the complete quadratic combination .
 [[nodiscard]] ModalResponse modalResponse(const Project& project, Direction direction, const std::vector<Mode>& modes);
 
 [[nodiscard]] TextTable modesTable(const std::vector<Mode>& modes, std::size_t most);

@@ -4,7 +4,7 @@
 
 namespace rockwood {
 
-/// An elastic coupled wall on a fixed base, with its beams smeared up the height (Smith and Coull 1991). The two
+/// An elastic coupled wall on a fixed base, with its beams smeared up the height (You et al. 2023). The two
 /// openings of three piers act in series, which is exact if the outer piers are alike.
 struct ContinuousMedium {
     double arm = 0;     ///< l, between the centres of the outer piers

@@ -94,7 +94,7 @@ class Plane:
 
     def shear(self, ends: tuple[int, int], law: int, upright: bool, at: float = 0.5) -> int:
         """A spring square to the line between two nodes, on rigid arms that meet at the share `at` of it."""
-        orient = ("-orient", *(self.along if upright else self.up)) if SPATIAL else ()
+        orient = ("-orient", *(self.up + self.along if upright else self.along + self.up)) if SPATIAL else ()
         place = ("-shearDist", at, *((at,) if SPATIAL else ()))
         return new("element", "twoNodeLink", *ends, "-mat", law, "-dir", 2, *orient, *place, "-doRayleigh")
 
@@ -306,10 +306,11 @@ class Building:
         ops.pattern("Plain", 2, 2)
         for floor, share in zip(self.floors, shape, strict=True):
             ops.load(floor, *only(1, unit * share / sum(shape)))
-        lean = ops.nodeDisp(self.floors[-1], 1)
-        prepare("DisplacementControl", self.floors[-1], 1, (MODEL["push_drift"] * height - lean) / steps)
+        prepare("DisplacementControl", self.floors[-1], 1, 0.0)
         curve: Data = {"status": "completed", "roof_drift": [], "base_shear": []}
         for step in range(1, steps + 1):
+            move = MODEL["push_drift"] * height * step / steps - ops.nodeDisp(self.floors[-1], 1)
+            ops.integrator("DisplacementControl", self.floors[-1], 1, move)
             if not advance():
                 return {**curve, "status": "not_converged"}
             if step % 10 == 0:

@@ -1,4 +1,4 @@
-"""Exports every example to OpenSeesPy, runs the script, and holds its answers to Rockwood's."""
+"""Exports every example and every structural option to OpenSeesPy, runs the script, and holds it to Rockwood."""
 
 import argparse
 import json
@@ -6,9 +6,11 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
-CLI = str(Path(__file__).resolve().parents[2] / "build/bin/rockwood-cli")
-PERIOD_TOLERANCE, DRIFT_TOLERANCE = 0.005, 0.02
+ROOT = Path(__file__).resolve().parents[2]
+CLI = str(ROOT / "build/bin/rockwood-cli")
+PLAIN, OPTION = (0.005, 0.02), (0.01, 0.03)  # tolerances on periods, and on drifts and the pushover
 SECOND_TYPE = {
     "panels": 1,
     "panel_length": 3,
@@ -17,10 +19,31 @@ SECOND_TYPE = {
     "tendon_steel": {"E": 2e11, "fy": 1.67e9},
     "tendons": [{"x": 0.4, "area": 1e-3, "force": 6e5}],
 }
-VARIANTS = [
-    ["example:pt-only-6", "--set", "/analysis/lower_bound=true", "--set", "/design/prestress_loss=0.2"],
-    ["example:ufp-3", "--set", f"/wall_types/W2={json.dumps(SECOND_TYPE)}", "--set", "/walls/0/type=W2"],
-]
+WALL = "/wall_types/W1"
+BED = {"modulus": 5e9, "yield_pressure": 6e6, "hardening": 0.1}
+TUBE = {"steel_area": 1e-3, "length": 0.3, "fill_area": 1e-3, "fill_modulus": 3e9, "contact_stiffness": 6e7}
+SMOOTH = {"/wall_types/Panel/analogy": {"closed_modulus": 1.724e9, "open_modulus": 6.895e9, "wobble": 0}}
+ECCENTRIC = {"/analysis/three_dimensional": True, "/walls/2/y": 14, "/walls/3/y": 16, "/walls/4/x": 6}
+# The example, its changed fields, and further options of the export.
+VARIANTS: dict[str, tuple[str, dict[str, Any], list[str]]] = {
+    "lower bound": ("pt-only-6", {"/analysis/lower_bound": True, "/design/prestress_loss": 0.2}, []),
+    "two types": ("ufp-3", {"/wall_types/W2": SECOND_TYPE, "/walls/0/type": "W2"}, []),
+    "elastic bed": ("ufp-3", {f"{WALL}/foundation": BED}, []),
+    "yielding bed": ("ufp-3", {f"{WALL}/foundation": BED | {"permanent": True}}, []),
+    "upper joint": ("ufp-6", {f"{WALL}/upper_joints": [{"floor": 2}]}, []),
+    "fused joint": ("fuse-6", {f"{WALL}/upper_joints": [{"floor": 1, "fuses": True}]}, []),
+    "columns": ("ufp-3", {f"{WALL}/boundary_columns": {"depth": 0.4, "width": 0.3, "E": 12e9, "G": 7.5e8}}, []),
+    "UFP fatigue": ("ufp-3", {f"{WALL}/ufps/fatigue": {"one_cycle_range": 0.25, "exponent": -0.458}}, []),
+    "fuse fatigue": ("lab-wall", {f"{WALL}/fuses/fatigue": {"one_cycle_range": 0.05, "exponent": -0.458}}, []),
+    "fuse tube": ("lab-wall", {f"{WALL}/fuses/tube": TUBE}, []),
+    "tangent damping": ("ufp-3", {"/analysis/damping/tangent": True}, []),
+    "lumped": ("ufp-3", {"/analysis/lumped": True}, []),
+    "light frame": ("hybrid-wall", {"/shaking/scale": 0.5}, ["--direction", "y"]),
+    "hybrid-wall": ("hybrid-wall", SMOOTH | {"/shaking/scale": 0.7}, []),
+    "coupled, planar": ("coupled-20", {"/analysis/three_dimensional": False}, []),
+    "eccentric": ("ufp-3", ECCENTRIC, []),
+    "eccentric along Y": ("ufp-3", ECCENTRIC, ["--direction", "y"]),
+}
 
 
 def output(*command: str) -> str:
@@ -34,28 +57,52 @@ def worst(theirs: list[float], ours: list[float]) -> float:
     return max(abs(a / b - 1) for a, b in zip(theirs, ours, strict=True))
 
 
+def drifts(run: dict[str, Any]) -> list[float]:
+    lists = (run.get(key, []) for key in ("peak_storey_drift", "peak_drift_across", "peak_corner_drift"))
+    return [run["peak_roof_drift"], *(drift for values in lists for drift in values)]
+
+
+def agrees(name: str, theirs: dict[str, Any], tolerances: tuple[float, float]) -> bool:
+    ours = theirs["rockwood"]
+    periods, drift = worst(theirs["periods"], ours["periods"]), worst(drifts(theirs), drifts(ours))
+    shears = ours["pushover_base_shear"]
+    push = max(abs(a - b) for a, b in zip(theirs["pushover"]["base_shear"], shears, strict=False)) / max(shears)
+    complete = theirs["status"] == ours["status"] and theirs["pushover"]["status"] == "completed"
+    good = complete and periods <= tolerances[0] and max(drift, push) <= tolerances[1]
+    figures = f"periods {periods:.3%}  drifts {drift:.3%}  pushover {push:.3%}"
+    print(f"{name:18} {figures}  {theirs['status']}", "" if good else "DIFFERS", flush=True)
+    return good
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--python", default=sys.executable, help="an interpreter that has openseespy")
+    parser.add_argument("--cli", default=CLI)
     parser.add_argument("--record", help="a record file; by default each example's synthetic motion")
+    parser.add_argument("--across", help="its second component, for cases in 3D")
+    parser.add_argument("--keep", type=Path, help="write OpenSees' answers to the variants here, for the tests")
+    parser.add_argument("cases", nargs="*", help="by default, all")
     args = parser.parse_args()
-    motion = ["--record", args.record] if args.record else []
-    examples = [[f"example:{name}"] for name in json.loads(output(CLI, "examples", "--json"))["examples"]]
-    failed = False
+    motion = [word for key in ("record", "across") if getattr(args, key) for word in (f"--{key}", getattr(args, key))]
+    examples = json.loads(output(args.cli, "examples", "--json"))["examples"]
+    cases = {name: (name, {}, []) for name in examples} | VARIANTS
+    failed, kept = False, []
     with tempfile.TemporaryDirectory() as folder:
         script = str(Path(folder) / "model.py")
-        for project in examples + VARIANTS:
-            output(CLI, "export", *project, *motion, "--opensees", script)
+        for name in args.cases or cases:
+            example, changes, options = cases[name]
+            overrides = [f"--set={pointer}={json.dumps(value)}" for pointer, value in changes.items()]
+            source = str(ROOT / f"resources/examples/{example}.json")
+            output(args.cli, "export", source, *overrides, *options, *motion, "--opensees", script)
             theirs = json.loads(output(args.python, script))
-            ours = theirs["rockwood"]
-            periods = worst(theirs["periods"], ours["periods"])
-            drifts = worst(*([run["peak_roof_drift"], *run["peak_storey_drift"]] for run in (theirs, ours)))
-            agrees = theirs["status"] == ours["status"] and periods <= PERIOD_TOLERANCE and drifts <= DRIFT_TOLERANCE
-            failed = failed or not agrees
-            name = project[0] + (", varied" if project[1:] else "")
-            print(
-                f"{name:28} periods {periods:.4%}  drifts {drifts:.4%}  {theirs['status']}", "" if agrees else "DIFFERS"
-            )
+            failed = not agrees(name, theirs, OPTION if changes or example == "coupled-20" else PLAIN) or failed
+            if name in VARIANTS or name == "coupled-20":
+                case = {"name": name, "example": example, "set": [word[6:] for word in overrides]}
+                case |= {"direction": "y" if options else "x", "period": round(theirs["periods"][0], 5)}
+                case["shear_at_2_percent"] = round(theirs["pushover"]["base_shear"][-1])
+                kept.append(case | {"peak_drift": round(max(drifts(theirs)[1:]), 7)})
+    if args.keep:
+        args.keep.write_text("[\n" + ",\n".join(map(json.dumps, kept)) + "\n]\n")
     sys.exit(failed)
 
 

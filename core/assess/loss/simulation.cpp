@@ -12,7 +12,7 @@
 namespace rockwood {
 namespace {
 
-/// Steele, Lea and Flood's SplitMix64, which costs nothing to seed.
+/// SplitMix64, which costs nothing to seed.
 class Stream {
 public:
     using result_type = std::uint64_t;

@@ -85,7 +85,7 @@ private:
 
     void explainLinks(const WallType& type, const CoupledWallDesign& wall) {
         const ContinuousMedium& e = wall.elastic;
-        const Text method = Core::tr("Continuous medium, Smith and Coull 1991");
+        const Text method = Core::tr("Continuous medium method");
         const std::size_t floors = project_.storeys.size();
         const std::size_t openings = wall.piers.size() - 1;
         const double height = buildingHeight(project_);

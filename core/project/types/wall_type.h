@@ -107,7 +107,7 @@ struct Fuses {
     bool operator==(const Fuses&) const = default;
 };
 
-/// The ten parameters of the CUREE law (Folz and Filiatrault 2001).
+/// The ten parameters of the CUREE law (Ho et al. 2016).
 struct Curee {
     double stiffness = 1.5e6;       // K₀
     double interceptForce = 16e3;   // F₀

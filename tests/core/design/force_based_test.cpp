@@ -135,8 +135,12 @@ private slots:
     }
 
     void everyExamplePassesItsChecks() {
-        QCOMPARE(exampleNames().size(), 10);
-        for (const QString& name : exampleNames()) {
+        QStringList names = exampleNames();
+QCOMPARE(names.size(), 13);
+for (const char* specimen : {"hybrid-wall", "shake-table-2"}) { // tested in a laboratory, not designed for a site
+    names.removeOne(specimen);
+}
+for (const QString& name : std::as_const(names)) {
             const Project project = must(loadProject("example:" + name)).project;
             for (const Direction direction : {Direction::X, Direction::Y}) {
                 QVERIFY2(wallGroups(project, direction).empty() || must(designBuilding(project, direction)).passes(),
