@@ -24,11 +24,14 @@ ContinuousMedium continuousMedium(const WallType& type, const std::vector<double
                                (1 / panelArea(singlePanel(type, 0)) + 1 / panelArea(singlePanel(type, last))));
     wall.alpha = wall.arm * std::sqrt(perHeight / rigidity);
 
-    // N″ − (kα)²N = −α²M / l, with N = 0 at the roof and N′ = 0 at the base. This is its Green's function.
+    // N″ − (kα)²N = −α²M / l, with N′ = 0 at the base and N = 0 at the top. This is its Green's function. Each beam
+    // is smeared over half a storey both ways, so the medium ends that far above the roof.
     const double lambda = wall.k * wall.alpha;
+    const double half = height / static_cast<double>(2 * levels.size());
+    const double top = height + half;
     const auto green = [&](double low, double high) {
         return std::exp(-lambda * (high - low)) * (1 + std::exp(-2 * lambda * low)) *
-               -std::expm1(-2 * lambda * (height - high)) / (2 * lambda * (1 + std::exp(-2 * lambda * height)));
+               -std::expm1(-2 * lambda * (top - high)) / (2 * lambda * (1 + std::exp(-2 * lambda * top)));
     };
     const auto moment = [&](double z) {
         double sum = 0;
@@ -60,9 +63,7 @@ ContinuousMedium continuousMedium(const WallType& type, const std::vector<double
         }
         wall.displacements.push_back(bending +
                                      (moment(0) - moment(levels[i])) / (type.timber.shearModulus * shearArea));
-        const double flow = (couple(levels[i] - step) - couple(std::min(levels[i] + step, height))) /
-                            (wall.arm * (i + 1 < levels.size() ? 2 : 1) * step);
-        wall.linkShears.push_back(flow * height / static_cast<double>(levels.size()));
+        wall.linkShears.push_back((couple(std::max(levels[i] - half, 0.0)) - couple(levels[i] + half)) / wall.arm);
     }
     return wall;
 }

@@ -92,7 +92,7 @@ void damageCarriesOverBetweenEarthquakes() {
     const std::vector<SuiteMember> members = must(suiteFor(project, Direction::X)).members();
     const auto medians = [&] {
         const SequenceAssessment result = must(assessSequences(project, Direction::X, members));
-        return std::pair(result.repetitions.front().fit->median, result.repetitions.back().fit->median);
+        return std::pair(result.repetitions.front().observed.at(4).x, result.repetitions.back().observed.at(4).x);
     };
     const auto degrading = medians();
     QVERIFY(degrading.second < 0.97 * degrading.first);
