@@ -17,7 +17,7 @@ if(MPI_FOUND)
 endif()
 
 if(ROCKWOOD_STUDIO)
-    add_executable(rockwood WIN32 studio/main.cpp)
+    add_executable(rockwood WIN32 MACOSX_BUNDLE studio/main.cpp)
     target_link_libraries(rockwood PRIVATE rockwood_ui)
     add_executable(rockwood-report report/main.cpp)
     target_link_libraries(rockwood-report PRIVATE rockwood_commands rockwood_ui)

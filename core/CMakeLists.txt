@@ -4,11 +4,15 @@ find_package(Threads REQUIRED)
 find_library(DXFLIB_LIBRARY dxflib REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 
+# Headers alone, which a program that links the installed core does not need.
+set(eigen $<BUILD_INTERFACE:Eigen3::Eigen>)
+set(boost $<BUILD_INTERFACE:Boost::headers>)
+
 rockwood_layer(project USES Threads::Threads)
 
-rockwood_layer(motion USES rockwood_project PRIVATE Eigen3::Eigen)
+rockwood_layer(motion USES rockwood_project PRIVATE ${eigen})
 
-rockwood_layer(solver USES rockwood_motion PRIVATE Eigen3::Eigen Boost::headers hwy::hwy)
+rockwood_layer(solver USES rockwood_motion PRIVATE ${eigen} ${boost} hwy::hwy)
 target_compile_options(rockwood_solver PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-fopenmp-simd>)
 
 # The lanes are compiled once more for each wider instruction set. Always optimised, so that no helper from a shared
@@ -28,9 +32,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT MSVC)
 endif()
 set_source_files_properties(solver/lanes/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-rockwood_layer(design USES rockwood_solver PRIVATE Boost::headers)
+rockwood_layer(design USES rockwood_solver PRIVATE ${boost})
 
-rockwood_layer(assess USES rockwood_design PRIVATE Boost::headers Eigen3::Eigen)
+rockwood_layer(assess USES rockwood_design PRIVATE ${boost} ${eigen})
 # Their inner loops are the time that a user waits.
 set_source_files_properties(assess/lab/one_degree.cpp assess/lab/law_fit.cpp assess/lab/least_squares.cpp assess/loss/simulation.cpp PROPERTIES
     COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O3>)
@@ -38,9 +42,13 @@ set_source_files_properties(assess/lab/one_degree.cpp assess/lab/law_fit.cpp ass
 rockwood_layer(io USES rockwood_assess Qt6::Core PRIVATE QuaZip::QuaZip ${DXFLIB_LIBRARY})
 # Loaded when it is needed, and not linked: see sheets.cpp.
 file(REAL_PATH ${XLSXWRITER_LIBRARY} xlsxwriter)
+if(WIN32)
+    set(xlsxwriter xlsxwriter.dll)
+endif()
 target_compile_definitions(rockwood_io PRIVATE ROCKWOOD_XLSXWRITER="${xlsxwriter}")
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json ${PROJECT_SOURCE_DIR}/resources/export/*.py)
-qt_add_resources(rockwood_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+qt_add_resources(rockwood_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples} OUTPUT_TARGETS resources)
+set(ROCKWOOD_CORE_RESOURCES ${resources} PARENT_SCOPE)
 
 # Everything but the solver and the motions describes and explains; optimising it hard only slows the build.
 foreach(layer IN ITEMS project design assess io)

@@ -30,6 +30,11 @@ if(TARGET rockwood-study)
     add_dependencies(core_tests rockwood-study)
 endif()
 
+find_package(Python3 COMPONENTS Interpreter)
+if(Python3_FOUND)
+    add_test(NAME Verification COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/verification.py $<TARGET_FILE:rockwood-cli>)
+endif()
+
 add_subdirectory(fuzz)
 
 if(ROCKWOOD_STUDIO)
@@ -46,8 +51,14 @@ if(ROCKWOOD_STUDIO)
     file(GLOB sources CONFIGURE_DEPENDS ui/*.cpp)
     rockwood_tests(ui_tests LAUNCHER ${screen} SOURCES ${sources})
     target_link_libraries(ui_tests PRIVATE studio_support Qt6::Svg)
-    set_property(TEST AssessmentTest FurtherPagesTest ReportTest EditorsTest JourneyTest ModelsTest ViewsTest ThreadsTest PROPERTY RESOURCE_LOCK screen)
-    set_property(TEST ThreadsTest APPEND PROPERTY ENVIRONMENT QT_QPA_PLATFORM=offscreen QT_QPA_OFFSCREEN_NO_GLX=1 QT_NO_GLIB=1)
+    set_property(TEST AssessmentTest FurtherPagesTest HelpTest ReportTest EditorsTest JourneyTest ModelsTest ViewsTest ThreadsTest PROPERTY RESOURCE_LOCK screen)
+    set_property(TEST MonkeyTest PROPERTY TIMEOUT 3000)
+    set_property(TEST ThreadsTest MonkeyTest APPEND PROPERTY ENVIRONMENT QT_QPA_PLATFORM=offscreen QT_QPA_OFFSCREEN_NO_GLX=1 QT_NO_GLIB=1)
+
+    find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
+    if(DPKG_SHLIBDEPS)
+        add_test(NAME Installer COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installer/check ${PROJECT_BINARY_DIR})
+    endif()
 
     add_executable(screenshots EXCLUDE_FROM_ALL tools/screenshots.cpp)
     add_executable(studio_benchmark EXCLUDE_FROM_ALL benchmarks/studio_benchmark.cpp)

@@ -1,15 +1,12 @@
-# `cmake --build build --target translations` gathers the strings into a Qt Linguist template in the build folder.
-# Each rockwood_LANGUAGE.ts put here is built into the studio.
-add_custom_target(translations
-    COMMAND Qt6::lupdate -silent -I ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/ui
-            ${PROJECT_SOURCE_DIR}/app -ts ${PROJECT_BINARY_DIR}/rockwood_template.ts
-    VERBATIM)
+qt_add_translation(compiled rockwood_fr_CA.ts OPTIONS -silent)
+add_library(rockwood_translations STATIC ${compiled})
+set_target_properties(rockwood_translations PROPERTIES LINKER_LANGUAGE CXX)
+qt_add_resources(rockwood_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+target_link_libraries(rockwood_ui PRIVATE rockwood_translations)
 
-file(GLOB languages CONFIGURE_DEPENDS rockwood_*.ts)
-if(languages)
-    qt_add_translation(compiled ${languages})
-    add_library(rockwood_translations STATIC ${compiled})
-    set_target_properties(rockwood_translations PROPERTIES LINKER_LANGUAGE CXX)
-    qt_add_resources(rockwood_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
-    target_link_libraries(rockwood_ui PRIVATE rockwood_translations)
+find_package(Python3 COMPONENTS Interpreter)
+if(Python3_FOUND)
+    set(update ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/update.py $<TARGET_FILE:Qt6::lupdate>)
+    add_custom_target(translations COMMAND ${update} VERBATIM)
+    add_test(NAME Translations COMMAND ${update} --check)
 endif()

@@ -18,6 +18,9 @@ target_compile_definitions(rockwood_ui PRIVATE ROCKWOOD_VERSION="${PROJECT_VERSI
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(rockwood_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(rockwood_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
 # These walk every sample of a long record.
 set_source_files_properties(views/chart.cpp views/plot.cpp views/plot_frame.cpp PROPERTIES
     COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O2> SKIP_PRECOMPILE_HEADERS ON)

@@ -11,7 +11,8 @@ namespace rockwood::cli {
 namespace {
 
 Output writeReport(Invocation& call) {
-    const QString path = call.text("o");
+    ui::useLanguage(QStringList{"", "en", "fr"}.at(call.has("language") ? 1 + static_cast<qsizetype>(call.choice("language", {"en", "fr"}, 0)) : 0));
+const QString path = call.text("o");
     if (const std::optional<Problem> problem = ui::report::unknownFormat(path)) {
         throw Refusal{path.isEmpty() ? Problem{{}, Core::tr("Name the file to write with -o.")} : *problem};
     }
@@ -22,7 +23,7 @@ Output writeReport(Invocation& call) {
     const Review review = call.require(reviewProject(project, call.threads()));
     call.warn(review.warnings);
     if (const std::optional<Problem> problem =
-            ui::report::exportReport(ui::report::compose(project, review, units), path)) {
+            ui::report::exportReport(ui::report::compose(project, review, units, path), path)) {
         throw Refusal{*problem};
     }
     Output output{{{"output", path},
@@ -45,6 +46,6 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_OFFSCREEN_NO_GLX", "1");
     qputenv("QT_LOGGING_RULES", "default.warning=false"); // Qt's remarks on a desktop that is not there
     const QGuiApplication application(argc, argv);
-    ui::useSystemLanguage();
+    
     return cli::runProgram({.report = cli::writeReport});
 }

@@ -11,14 +11,17 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Rockwood");
     QApplication::setApplicationName("rockwood");
     QApplication::setApplicationVersion(ROCKWOOD_VERSION);
-    useSystemLanguage();
+    useLanguage(chosenLanguage());
+QGuiApplication::setDesktopFileName("rockwood");
 
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("PROJECT", Words::tr("A project file, or example:NAME."), "[PROJECT]");
     parser.addOption({"page", Words::tr("The page to open on, such as design or earthquakes."), "NAME", "building"});
-    parser.process(application);
+    parser.addOption({"language", Words::tr("The language, for this run."), "en|fr"});
+parser.process(application);
+if (parser.isSet("language")) { useLanguage(parser.value("language")); }
 
     Appearance::instance();
     MainWindow window;

@@ -184,7 +184,7 @@ TextTable objectivesTable(const CollapseAssessment& result) {
         table.rows.push_back(
             {Text::verbatim(row.reference), row.objective, row.level, row.governing,
              roughlyOrDash(row.saG, Quantity::Acceleration),
-             row.ratio && std::isfinite(*row.ratio) ? Text::verbatim(formatRatio(*row.ratio)) : Text("–"),
+             row.ratio && std::isfinite(*row.ratio) ? Text::figure(formatRatio(*row.ratio)) : Text("–"),
              row.ratio ? verdict(row.passes()) : Core::tr("not checked")});
     }
     return table;

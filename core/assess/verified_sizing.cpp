@@ -130,7 +130,7 @@ TextTable sizingTable(const Project& project, const std::vector<SizedDesign>& de
         addOfType(Core::tr("Dissipators"), devicesOf);
     }
     add(Core::tr("Governing check"), [](const SizedDesign& d) { return d.governing().label; });
-    add(Core::tr("Its ratio"), [](const SizedDesign& d) { return Text::verbatim(formatRatio(d.governing().ratio())); });
+    add(Core::tr("Its ratio"), [](const SizedDesign& d) { return Text::figure(formatRatio(d.governing().ratio())); });
     if (!designs.empty() && designs.front().suiteDrift) {
         add(Core::tr("Median drift in the suite"),
             [](const SizedDesign& d) { return roughly(*d.suiteDrift, Percent); });

@@ -50,7 +50,7 @@ Problem obstacleIn(const Project& closest, double margin) {
         worst.place,
         Core::tr("No wall from the catalogues passes every check. The closest found fails “%1”, with a ratio of %2.")
             .arg(worst.label)
-            .arg(formatRatio(worst.ratio()))};
+            .arg(Text::figure(formatRatio(worst.ratio())))};
 }
 
 /// Each type is sized as if it stood alone. Together they may twist more, so then all are sized for more moment.

@@ -68,13 +68,13 @@ std::string withPlainLineEnds(std::string_view text) {
 
 } // namespace
 
-QString toQString(const Text& text, UnitSystem system) {
+QString toQString(const Text& text, UnitSystem system, char decimalMark) {
     return QString::fromStdString(text.render(
-        system, [](const char* pattern) { return QCoreApplication::translate("Core", pattern).toStdString(); }));
+        system, [](const char* pattern) { return QCoreApplication::translate("rockwood::Core", pattern).toStdString(); }, decimalMark));
 }
 
-QString describe(const Problem& problem, UnitSystem system) {
-    const QString message = toQString(problem.message, system);
+QString describe(const Problem& problem, UnitSystem system, char decimalMark) {
+    const QString message = toQString(problem.message, system, decimalMark);
     return problem.place.empty() ? message : QString::fromStdString(problem.place) + ": " + message;
 }
 

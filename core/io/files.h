@@ -11,10 +11,10 @@
 namespace rockwood {
 
 /// The text in the installed translation, if there is one.
-[[nodiscard]] QString toQString(const Text& text, UnitSystem system = UnitSystem::Si);
+[[nodiscard]] QString toQString(const Text& text, UnitSystem system = UnitSystem::Si, char decimalMark = '.');
 
 /// "place: message".
-[[nodiscard]] QString describe(const Problem& problem, UnitSystem system = UnitSystem::Si);
+[[nodiscard]] QString describe(const Problem& problem, UnitSystem system = UnitSystem::Si, char decimalMark = '.');
 
 /// The same problem, with the file's name in front of its place.
 [[nodiscard]] Problem inFile(const QString& path, Problem problem);

@@ -83,7 +83,7 @@ void writeSheet(lxw_worksheet* tab, const Sheet& sheet, lxw_format* bold) {
 
 } // namespace
 
-Sheet sheetOf(const QString& title, const TextTable& table, UnitSystem system) {
+Sheet sheetOf(const QString& title, const TextTable& table, UnitSystem system, char decimalMark) {
     Sheet sheet{title, {}, Grid(table.rows.size()), table.labels};
     for (std::size_t column = 0; column < table.headings.size(); ++column) {
         std::set<std::string_view> symbols;
@@ -98,11 +98,11 @@ Sheet sheetOf(const QString& title, const TextTable& table, UnitSystem system) {
                               (uniform && !symbols.begin()->empty() ? " (" + words(*symbols.begin()) + ')' : QString());
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             const Text& text = table.rows[row][column];
-            Sheet::Cell cell{toQString(text, system)};
+            Sheet::Cell cell{toQString(text, system, decimalMark)};
             if (const std::optional<Measure> measure = text.measure(); measure && std::isfinite(measure->value)) {
                 const Unit unit = displayUnit(measure->quantity, system);
                 cell.number = measure->value / unit.size;
-                (uniform ? cell.text : cell.unit) = uniform ? words(formatNumber(*cell.number)) : words(unit.symbol);
+                (uniform ? cell.text : cell.unit) = uniform ? words(withDecimalMark(formatNumber(*cell.number), decimalMark)) : words(unit.symbol);
             }
             sheet.rows[row].push_back(std::move(cell));
         }

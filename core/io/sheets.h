@@ -20,7 +20,7 @@ struct Sheet {
     std::size_t labels = 1;
 };
 
-[[nodiscard]] Sheet sheetOf(const QString& title, const TextTable& table, UnitSystem system);
+[[nodiscard]] Sheet sheetOf(const QString& title, const TextTable& table, UnitSystem system, char decimalMark = '.');
 
 // Numbers go out as numbers in full, and words never as formulas.
 /// One table after another, each under its title.

@@ -24,6 +24,12 @@ std::optional<QByteArray> readCurrentEntry(QuaZip& archive, qint64& room) {
     return content.size() == size && file.getZipError() == UNZ_OK ? std::optional(content) : std::nullopt;
 }
 
+/// Nothing is ever unpacked to disk here, but no honest archive holds such a path, and none must be passed on.
+bool climbsOut(QString name) {
+    name.replace('\\', '/');
+    return name.startsWith('/') || name.mid(1, 2) == ":/" || name.split('/').contains("..");
+}
+
 } // namespace
 
 bool isZip(const QByteArray& bytes) {
@@ -44,7 +50,8 @@ Result<Entries> unzip(const QByteArray& bytes, std::vector<Problem>* unreadable)
     }
     quint64 room = limits::archiveBytes;
     for (const QuaZipFileInfo64& info : archive.getFileInfoList64()) {
-        if (info.uncompressedSize > room) {
+        if (climbsOut(info.name)) { return Problem{info.name.toStdString(), Core::tr("The archive holds a path that leads out of it.")}; }
+if (info.uncompressedSize > room) {
             return Problem{
                 {}, Core::tr("The archive unpacks to more than the limit of %1 MB.").arg(limits::archiveBytes >> 20U)};
         }

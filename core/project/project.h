@@ -10,6 +10,8 @@
 #include "core/project/types/site.h"
 #include "core/project/types/wall_type.h"
 
+#include <map>
+
 // A project is a plain value in m, kg, N, Pa and s. The range and meaning of each field are in fields_*.cpp.
 namespace rockwood {
 
@@ -39,6 +41,8 @@ struct Project {
     SequenceSettings sequence;
     Lab lab;
     LossSettings loss;
+/// Files of the archive that unknown fields name, by name. They are written back on saving.
+std::map<std::string, std::string> unknownFiles;
     bool operator==(const Project&) const = default;
 };
 

@@ -14,7 +14,7 @@ std::optional<Measure> Text::measure() const {
     return only != nullptr ? std::optional(*only) : std::nullopt;
 }
 
-std::string Text::render(UnitSystem system, const Translator& translate) const {
+std::string Text::render(UnitSystem system, const Translator& translate, char decimalMark) const {
     const std::string pattern = translate && !empty() ? translate(pattern_) : pattern_;
     std::string out;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
@@ -29,12 +29,20 @@ std::string Text::render(UnitSystem system, const Translator& translate) const {
         if (const auto* words = std::get_if<std::string>(&argument)) {
             out += *words;
         } else if (const auto* measure = std::get_if<Measure>(&argument)) {
-            out += formatMeasure(*measure, system);
+            out += withDecimalMark(formatMeasure(*measure, system), decimalMark);
+} else if (const auto* figure = std::get_if<Figure>(&argument)) {
+out += withDecimalMark(figure->digits, decimalMark);
         } else {
-            out += std::get<std::shared_ptr<const Text>>(argument)->render(system, translate);
+            out += std::get<std::shared_ptr<const Text>>(argument)->render(system, translate, decimalMark);
         }
     }
     return out;
+}
+
+std::string withDecimalMark(std::string text, char mark) {
+    const auto digit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    for (std::size_t i = 1; i + 1 < text.size(); ++i) { text[i] = text[i] == '.' && digit(text[i - 1]) && digit(text[i + 1]) ? mark : text[i]; }
+    return text;
 }
 
 } // namespace rockwood

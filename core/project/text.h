@@ -23,7 +23,10 @@ public:
     /// A user's own words, or a name: never translated, and never searched for %1.
     [[nodiscard]] static Text verbatim(std::string words) { return Text("%1").arg(std::move(words)); }
 
-    [[nodiscard]] Text arg(std::string words) const { return with(std::move(words)); }
+    /// A number that is already set out, with a decimal point.
+[[nodiscard]] static Text figure(std::string digits) { return Text("%1").with(Figure{std::move(digits)}); }
+
+[[nodiscard]] Text arg(std::string words) const { return with(std::move(words)); }
     [[nodiscard]] Text arg(double value, Quantity quantity = Quantity::Number) const {
         return with(Measure{value, quantity});
     }
@@ -34,17 +37,21 @@ public:
     [[nodiscard]] bool empty() const { return *pattern_ == '\0'; }
     /// Set if the text is one number and nothing else.
     [[nodiscard]] std::optional<Measure> measure() const;
-    [[nodiscard]] std::string render(UnitSystem system = UnitSystem::Si, const Translator& translate = {}) const;
+    [[nodiscard]] std::string render(UnitSystem system = UnitSystem::Si, const Translator& translate = {}, char decimalMark = '.') const;
 
 private:
-    using Argument = std::variant<std::string, Measure, std::shared_ptr<const Text>>;
+    struct Figure { std::string digits; };
+using Argument = std::variant<std::string, Measure, Figure, std::shared_ptr<const Text>>;
     [[nodiscard]] Text with(Argument argument) const;
 
     const char* pattern_ = "";
     std::vector<Argument> arguments_;
 };
 
-/// Marks a string of core for Qt Linguist, under the context "Core".
+/// Each point between two digits becomes the mark. It is for numbers and formulas, never for a user's words.
+[[nodiscard]] std::string withDecimalMark(std::string text, char mark);
+
+/// Marks a string of core for Qt Linguist, under the context "rockwood::Core".
 namespace Core {
 inline Text tr(const char* pattern) {
     return Text(pattern);

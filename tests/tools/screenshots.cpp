@@ -1,5 +1,5 @@
 // Retakes the manual's pictures:  screenshots FOLDER [--all]
-// With --all, it takes every page and design step at two sizes, light and dark, for review.
+// With --all, it takes every page and design step at two sizes, light and dark and in French, for review.
 #include "core/io/hazard_file.h"
 #include "core/io/record_import.h"
 #include "support/studio.h"
@@ -7,6 +7,8 @@
 #include "ui/views/flowchart.h"
 #include "core/io/test_files.h"
 #include "core/motion/synthetic.h"
+#include "ui/document/language.h"
+#include "ui/help/demo_window.h"
 
 #include <QApplication>
 #include <QTabWidget>
@@ -85,7 +87,15 @@ useTestData(studio);
             }
         }
     }
-    const auto visit = [&](const char* example, const char* page, int sheet, const char* name) {
+    int number = 0;
+for (QAction* demo : studio.window.findChildren<QAction*>("demo")) {
+    demo->trigger();
+    studio.settle();
+    auto& window = studio.find<ui::DemoWindow>();
+    saved = window.grab().save(folder.filePath(QString("demo-%1%2.png").arg(++number).arg(suffix))) && saved;
+    window.close();
+}
+const auto visit = [&](const char* example, const char* page, int sheet, const char* name) {
     studio.window.document().reset(must(loadProject(QString("example:") + example)).project, {}, false);
     studio.clickPage(page);
     if (sheet > 0) { studio.clickSheet(sheet); }
@@ -117,6 +127,7 @@ int main(int argc, char** argv) {
     const QDir folder(QApplication::arguments().value(1, "."));
     ui::Appearance& look = ui::Appearance::instance();
     bool saved = folder.mkpath(".");
+ui::useLanguage({});
     if (!QApplication::arguments().contains("--all")) {
         return saved && test::takeAll(folder, {}, {1366, 768}, false) ? 0 : 1;
     }
@@ -128,6 +139,10 @@ int main(int argc, char** argv) {
                 saved;
         }
     }
-    look.set(UnitSystem::Us, false, true);
+    look.set(UnitSystem::Si, false, false);
+ui::useLanguage("fr");
+saved = test::takeAll(folder, "-french", {1366, 768}, true) && saved;
+ui::useLanguage("en");
+look.set(UnitSystem::Us, false, true);
     return test::takeAll(folder, "-presentation", {1366, 768}, true) && saved ? 0 : 1;
 }

@@ -42,7 +42,7 @@ private slots:
                 document.undoStack().undo();
                 studio.window.analyses().earthquake.run();
             }
-            studio.window.showPage(studio.window.pages().at(static_cast<std::size_t>(i % 8))->objectName());
+            studio.window.showPage(studio.window.pages().at(static_cast<std::size_t>(i % 9))->objectName());
             QTest::qWait(static_cast<int>(random.uniform(0, 25)));
         }
         studio.window.showPage("earthquakes");

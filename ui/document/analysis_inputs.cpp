@@ -14,7 +14,8 @@ void keepStructure(Project& project) {
 project.oneDegree = {};
 project.sequence = {};
 project.lab = {};
-project.loss = {}; }
+project.loss = {};
+project.unknownFiles = {}; }
 
 void dropAssessment(Project& project) {
     project.site = {project.site.name, project.site.spectrum};

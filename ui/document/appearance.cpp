@@ -1,6 +1,7 @@
 #include "ui/document/appearance.h"
 
 #include "core/io/files.h"
+#include "core/project/typed_value.h"
 
 #include <QApplication>
 #include <QFile>
@@ -9,11 +10,13 @@
 #include <QSettings>
 #include <QStyle>
 #include <QSvgRenderer>
+#include <QLocale>
 
 namespace rockwood::ui {
 namespace {
 
 thread_local std::optional<UnitSystem> paperUnits;
+thread_local char paperMark = 0;
 
 const Theme& themeFor(bool dark) {
     static const Theme light{0xffffff,
@@ -124,10 +127,13 @@ void Appearance::apply() const {
     QApplication::setFont(font);
 }
 
-PaperLook::PaperLook(UnitSystem units) : outer_(std::exchange(paperUnits, units)) {}
+PaperLook::PaperLook(UnitSystem units) : PaperLook(units, decimalMark()) {}
+
+PaperLook::PaperLook(UnitSystem units, char mark) : outer_(std::exchange(paperUnits, units)), outerMark_(std::exchange(paperMark, mark)) {}
 
 PaperLook::~PaperLook() {
     paperUnits = outer_;
+paperMark = outerMark_;
 }
 
 const Theme& theme() {
@@ -163,15 +169,29 @@ QIcon icon(const QString& name) {
 }
 
 QString shown(const Text& text) {
-    return toQString(text, units());
+    return toQString(text, units(), decimalMark());
 }
 
 QString shown(double value, Quantity quantity, int digits) {
-    return QString::fromStdString(formatMeasure({value, quantity}, units(), digits));
+    return shownFigures(formatMeasure({value, quantity}, units(), digits));
 }
 
 QString shown(const std::string& words) {
     return QString::fromStdString(words);
+}
+
+char decimalMark() {
+    if (paperMark != 0) { return paperMark; }
+    return QLocale().decimalPoint() == u',' ? ',' : '.';
+}
+
+QString shown(const Problem& problem) { return describe(problem, units(), decimalMark()); }
+
+QString shownFigures(const std::string& figures) { return shown(withDecimalMark(figures, decimalMark())); }
+
+Result<double> typedMeasure(QString typed, Quantity quantity) {
+    if (decimalMark() == ',' && typed.count(',') == 1 && !typed.contains('.')) { typed.replace(',', '.'); }
+    return parseMeasure(typed.toStdString(), quantity, units());
 }
 
 QString withUnit(const QString& title, Quantity quantity) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/text.h"
+#include "core/project/result.h"
 
 #include <QColor>
 #include <QCoreApplication>
@@ -51,16 +52,20 @@ private:
 class PaperLook {
 public:
     explicit PaperLook(UnitSystem units);
+PaperLook(UnitSystem units, char mark);
     ~PaperLook();
     PaperLook(const PaperLook&) = delete;
     PaperLook& operator=(const PaperLook&) = delete;
 
 private:
     std::optional<UnitSystem> outer_;
+char outerMark_;
 };
 
 [[nodiscard]] const Theme& theme();
 [[nodiscard]] UnitSystem units();
+/// That of the locale, or of the paper.
+[[nodiscard]] char decimalMark();
 /// A line width or a marker size, enlarged in presentation mode.
 [[nodiscard]] double stroke(double width);
 [[nodiscard]] QColor translucent(QColor colour, int alpha);
@@ -72,6 +77,11 @@ private:
 [[nodiscard]] QString shown(const Text& text);
 [[nodiscard]] QString shown(double value, Quantity quantity, int digits = 4);
 [[nodiscard]] QString shown(const std::string& words);
+[[nodiscard]] QString shown(const Problem& problem);
+/// A number or a formula that was set out with decimal points.
+[[nodiscard]] QString shownFigures(const std::string& figures);
+/// What the user typed. Where the comma is the decimal mark, it never groups thousands.
+[[nodiscard]] Result<double> typedMeasure(QString typed, Quantity quantity);
 /// "Force (kN)".
 [[nodiscard]] QString withUnit(const QString& title, Quantity quantity);
 /// A tooltip that shows the words as they are, wrapped.

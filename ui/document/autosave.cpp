@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "ui/document/document.h"
+#include "ui/document/appearance.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -51,7 +52,7 @@ void Autosave::save() {
         if (!project) {
             QFile::remove(QString::fromStdString(file));
         } else if (const auto problem = saveProject(*project, QString::fromStdString(file))) {
-            post([this, problem] { emit failed(tr("Autosave is not working. %1").arg(describe(*problem))); });
+            post([this, problem] { emit failed(tr("Autosave is not working. %1").arg(shown(*problem))); });
         }
     });
 }

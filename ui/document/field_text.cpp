@@ -1,7 +1,6 @@
 #include "ui/document/field_text.h"
 
 #include "core/project/catalogue.h"
-#include "core/project/typed_value.h"
 #include "core/project/validation.h"
 #include "ui/document/appearance.h"
 #include "ui/document/document.h"
@@ -47,7 +46,7 @@ std::optional<Text> assignNumber(const BoundField& field, const QString& typed) 
         (*maybe)->reset();
         return std::nullopt;
     }
-    const Result<double> number = parseMeasure(typed.toStdString(), field.field.quantity, units());
+    const Result<double> number = typedMeasure(typed, field.field.quantity);
     if (!number) {
         return number.problem().message;
     }
@@ -147,7 +146,7 @@ QString fieldText(const BoundField& field, bool withUnit) {
     }
     constexpr int digits = 6;
     return withUnit ? shown(*number, field.field.quantity, digits)
-                    : shown(formatNumber(*number / displayUnit(field.field.quantity, units()).size, digits));
+                    : shownFigures(formatNumber(*number / displayUnit(field.field.quantity, units()).size, digits));
 }
 
 QString fieldHelp(const Project& project, const BoundField& field) {

@@ -1,17 +1,14 @@
 #pragma once
 
-#include <QCoreApplication>
-#include <QLocale>
-#include <QTranslator>
+#include <QString>
 
 namespace rockwood::ui {
 
-/// Installs the translation for the user's locale, if there is one.
-inline void useSystemLanguage() {
-    auto* translator = new QTranslator(QCoreApplication::instance());
-    if (translator->load(QLocale(), "rockwood", "_", ":/translations")) {
-        QCoreApplication::installTranslator(translator);
-    }
-}
+/// "en" or "fr", or empty for the locale's. Call it before any widget is made.
+void useLanguage(const QString& language);
+
+/// What the user last chose in the View menu, as useLanguage() takes it.
+[[nodiscard]] QString chosenLanguage();
+void chooseLanguage(const QString& language);
 
 } // namespace rockwood::ui

@@ -5,7 +5,7 @@
 namespace rockwood::ui {
 
 std::string derivedMceName() {
-    return Words::tr("ASCE 7 MCE").toStdString();
+    return "ASCE 7 MCE"; // it is found again by this name, whatever the language
 }
 
 void replaceDesignSpectrum(Project& project, std::string name, Spectrum spectrum) {

@@ -172,7 +172,7 @@ void PlanEditor::paintWalls(QPainter& painter) const {
         const QString name = (flagged ? "⚠ " : "") + shown(wallLabel(project, i));
         const QString mark = verdict ? ' ' + verdictMark(verdict->worst.passes()) : QString();
         const QString full = verdict ? name + "  " + shown(verdict->share, Quantity::Percent, 3) + '\n' +
-                                           shown(formatRatio(verdict->worst.ratio())) + mark
+                                           shownFigures(formatRatio(verdict->worst.ratio())) + mark
                                      : name;
         painter.setPen(bad ? theme().fail : theme().ink);
         for (const QString& label : {full, name + mark}) {

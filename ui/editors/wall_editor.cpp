@@ -164,7 +164,7 @@ void WallEditor::paintSectionView(QPainter& painter) const {
         }
         if (space > 0) {
             const double centre = panelOffset(type, 0);
-            const QString size = shown(formatNumber(space / displayUnit(Quantity::Size, units()).size));
+            const QString size = shownFigures(formatNumber(space / displayUnit(Quantity::Size, units()).size));
             drawDimension(painter, toPixel({centre + chain[first], face}), toPixel({centre + chain[last], face}), -12,
                           last - first > 1 ? QString("%1 × %2").arg(last - first).arg(size) : size);
         }

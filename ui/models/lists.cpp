@@ -80,7 +80,7 @@ ListSpec storeys() {
         [](Project & project) -> auto& { return project.storeys; },
         [](const std::vector<Storey>& all, After after) { return after ? all[*after] : Storey{}; });
     spec.columns.push_back({{}, Words::tr("Seismic mass"), Quantity::Mass, [](const Project& project, std::size_t row) {
-                                return shown(formatNumber(seismicMass(project, project.storeys[row]) /
+                                return shownFigures(formatNumber(seismicMass(project, project.storeys[row]) /
                                                           displayUnit(Quantity::Mass, units()).size));
                             }});
     return spec;
@@ -213,7 +213,7 @@ ListSpec records() {
                  if (fresh && record.accelerationG.size() > 1) {
                      entry->second = {record.accelerationG, measureIntensity(record)};
                  }
-                 return shown(formatNumber(entry->second.second.*measure / displayUnit(quantity, units()).size, 3));
+                 return shownFigures(formatNumber(entry->second.second.*measure / displayUnit(quantity, units()).size, 3));
              }});
     };
     add(Words::tr("PGA"), Quantity::Acceleration, &Intensity::pgaG);

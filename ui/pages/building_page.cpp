@@ -1,5 +1,4 @@
 #include "core/project/building.h"
-#include "core/project/typed_value.h"
 #include "ui/document/appearance.h"
 #include "ui/document/plan_edits.h"
 #include "ui/editors/plan_tools.h"
@@ -185,8 +184,8 @@ private:
         if (parts.size() != 2) {
             return tr("Type two coordinates with a semicolon between them, such as 7; 22.");
         }
-        const Result<double> x = parseMeasure(parts[0].toStdString(), Quantity::Length, units());
-        const Result<double> y = parseMeasure(parts[1].toStdString(), Quantity::Length, units());
+        const Result<double> x = typedMeasure(parts[0], Quantity::Length);
+        const Result<double> y = typedMeasure(parts[1], Quantity::Length);
         if (!x || !y) {
             return shown((x ? y : x).problem().message);
         }
@@ -210,7 +209,7 @@ private:
         addVerdict(tr("Share with torsion"),
                    [](const WallVerdict& verdict) { return shown(verdict.share, Quantity::Percent, 3); });
         addVerdict(tr("Worst check"), [](const WallVerdict& verdict) {
-            return shown(verdict.worst.label) + ' ' + shown(formatRatio(verdict.worst.ratio())) + ' ' +
+            return shown(verdict.worst.label) + ' ' + shownFigures(formatRatio(verdict.worst.ratio())) + ' ' +
                    verdictMark(verdict.worst.passes());
         });
         wallTable_ = new ListTable(document(), walls, true);

@@ -2,7 +2,6 @@
 
 #include "core/motion/code_spectra.h"
 #include "core/motion/hazard.h"
-#include "core/project/typed_value.h"
 #include "ui/document/appearance.h"
 #include "ui/document/site_edits.h"
 #include "ui/views/chart.h"
@@ -59,7 +58,7 @@ std::vector<double> CodeDialog::typedValues() {
         }
         const double most = parameter.quantity == Quantity::Time ? 40 : 10;
         const double least = parameter.quantity == Quantity::Time ? 1 : 1e-4;
-        const Result<double> value = parseMeasure(parameter.field->text().toStdString(), parameter.quantity, units());
+        const Result<double> value = typedMeasure(parameter.field->text(), parameter.quantity);
         if (value && *value >= least && *value <= most) {
             values.push_back(*value);
         } else {

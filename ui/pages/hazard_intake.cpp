@@ -131,7 +131,7 @@ void HazardIntake::take(const QStringList& paths) {
             if (places && !places->empty()) {
                 offer(*places);
             } else {
-                emit failed(places ? tr("These files name no place.") : describe(places.problem()));
+                emit failed(places ? tr("These files name no place.") : shown(places.problem()));
             }
         });
     });
@@ -144,7 +144,7 @@ void HazardIntake::offer(const std::vector<HazardSite>& places) {
     }
     if (const auto refusal =
             document_.change(tr("Import hazard"), [&](Project& project) { dialog.applyTo(project); })) {
-        emit failed(tr("Nothing was imported. %1").arg(describe(*refusal)));
+        emit failed(tr("Nothing was imported. %1").arg(shown(*refusal)));
     }
 }
 

@@ -122,7 +122,7 @@ private:
         }
         const auto fine = [](double ratio) { return shown(std::round(1e5 * ratio) / 1e5, Quantity::Percent, 2); };
         const double drift = std::ranges::max(history.governingDrifts());
-        return (history.across ? tr("Peak roof drift %1 · at a corner %2 %3 · residual %4 · energy error %5") : tr("Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5"))
+        return (history.across ? tr("Peak roof drift %1 · storey drift at a corner %2 %3 · residual %4 · energy error %5") : tr("Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5"))
             .arg(shown(history.peakRoofDrift, Quantity::Percent, 3), shown(drift, Quantity::Percent, 3),
                  withinDriftLimit(history) ? "✓" : tr("✗ over the limit"),
                  history.residualRoofDrift ? fine(*history.residualRoofDrift) : "–", fine(history.energyError));
@@ -186,7 +186,7 @@ show(loop_, std::move(loop));
         for (Chart* chart : {ground_, history_, loop_}) {
             chart->setCursorSample(sample / strideOf(*chart));
         }
-        player_->setCaption(tr("%1 s").arg(history.time[sample], 0, 'f', 2));
+        player_->setCaption(tr("%1 s").arg(shownFigures(QString::number(history.time[sample], 'f', 2).toStdString())));
         motion_->setPose(inputs.project, poseAt(history, inputs.direction, sample, player_->magnification()));
     }
 

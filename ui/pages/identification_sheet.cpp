@@ -53,7 +53,7 @@ bool takeFiles(const QStringList& paths) override {
     for (const QString& path : std::as_const(ordered)) {
         Result<ShakeTest> test = readWith(path, parseShakeTest);
         if (!test) {
-            emit failed(describe(test.problem()));
+            emit failed(shown(test.problem()));
             return true;
         }
         test->name = QFileInfo(path).completeBaseName().toStdString();

@@ -58,7 +58,7 @@ public:
         Project next = document().project();
         for (const QString& path : paths) {
             if (const Result<Text> read = readWith(path, [&](const QByteArray& bytes) { return importLossFile(bytes, next); }); !read) {
-                emit failed(describe(read.problem()));
+                emit failed(shown(read.problem()));
                 return true;
             }
         }

@@ -50,7 +50,7 @@ bool takeFiles(const QStringList& paths) override {
             loop = read();
         }
         if (!loop) {
-            emit failed(describe(loop.problem()));
+            emit failed(shown(loop.problem()));
             break;
         }
         loop->name = QFileInfo(path).completeBaseName().toStdString();

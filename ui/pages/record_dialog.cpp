@@ -1,7 +1,6 @@
 #include "ui/pages/record_dialog.h"
 
 #include "core/motion/response_spectrum.h"
-#include "core/project/typed_value.h"
 #include "ui/document/appearance.h"
 #include "ui/views/chart.h"
 
@@ -53,7 +52,7 @@ RecordDialog::RecordDialog(const UndecidedRecord& file, std::size_t othersWaitin
 }
 
 RecordOptions RecordDialog::answers() const {
-    const Result<double> step = parseMeasure(step_->text().toStdString(), Quantity::Time, units());
+    const Result<double> step = typedMeasure(step_->text(), Quantity::Time);
     return {!file_.timeStep && step && *step > 0 ? std::optional(*step) : std::nullopt,
             unit_->currentIndex() > 0 ? std::optional(unit_->currentData().toDouble()) : std::nullopt};
 }

@@ -5,6 +5,7 @@
 #include "ui/document/document.h"
 #include "ui/document/list_edits.h"
 #include "ui/pages/record_dialog.h"
+#include "ui/document/appearance.h"
 
 #include <QFileDialog>
 #include <QTimer>
@@ -92,7 +93,7 @@ void RecordIntake::receive(RecordImport imported) {
     ask(imported);
     QStringList refusals;
     for (const Problem& problem : imported.refused) {
-        refusals << describe(problem);
+        refusals << shown(problem);
     }
     std::optional<std::size_t> first;
     std::stable_partition(imported.records.begin(), imported.records.end(),
@@ -110,7 +111,7 @@ void RecordIntake::receive(RecordImport imported) {
         }
     });
     if (refusal) {
-        refusals.prepend(tr("Nothing was imported. %1").arg(toQString(refusal->message)));
+        refusals.prepend(tr("Nothing was imported. %1").arg(shown(refusal->message)));
     }
     emit finished(refusal ? std::nullopt : first, refusals);
 }

@@ -102,12 +102,12 @@ private:
                 problem = writeMade(path, kind == "dxf" ? drawingsAsDxf(project, system)
                                                         : openSeesScript(project, direction, chosenMotion(project)));
             } else {
-                problem = report::exportReport(report::compose(project, *review, system), path);
+                problem = report::exportReport(report::compose(project, *review, system, path), path);
             }
             post([this, path, problem] {
                 status_->setText(problem ? QString() : tr("Wrote %1").arg(QFileInfo(path).fileName()));
                 if (problem) {
-                    emit failed(describe(*problem));
+                    emit failed(shown(*problem));
                 }
             });
         });

@@ -161,7 +161,7 @@ private:
     void fromClipboard() {
         const Result<Spectrum> pasted = parseSpectrumTable(QApplication::clipboard()->text().left(1'000'000).toUtf8());
         if (!pasted) {
-            emit failed(tr("Nothing was pasted. %1").arg(describe(pasted.problem())));
+            emit failed(tr("Nothing was pasted. %1").arg(shown(pasted.problem())));
             return;
         }
         document().change(tr("Paste spectrum"), [&](Project& project) {

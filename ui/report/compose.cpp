@@ -165,7 +165,7 @@ void Author::verdict(const QString& words) {
 
 void Author::table(const QString& title, const TextTable& content) {
     if (!content.rows.empty()) {
-        add(sheetOf(title, content, report_.units));
+        add(sheetOf(title, content, report_.units, decimalMark()));
     }
 }
 
@@ -186,8 +186,9 @@ QString directionsOf(const Review::Analysed& part) {
     return part.servesBoth ? Words::tr("X and Y") : directionName(part.direction);
 }
 
-Report compose(const Project& project, const Review& review, UnitSystem units) {
-    const PaperLook look(units);
+Report compose(const Project& project, const Review& review, UnitSystem units, const QString& path) {
+const bool data = path.endsWith(".csv", Qt::CaseInsensitive) || path.endsWith(".xlsx", Qt::CaseInsensitive);
+const PaperLook look(units, data ? '.' : decimalMark());
     const ReportSettings& settings = project.report;
     Report report{project.name.empty() ? Words::tr("Untitled building") : shown(project.name),
                   {{Words::tr("Company"), shown(settings.company)},

@@ -40,7 +40,7 @@ void paintDrawing(QPainter& painter, const QRectF& bounds, const Drawing& drawin
     for (const Drawing::Dimension& d : drawing.dimensions) {
         const double length = std::hypot(d.to.x - d.from.x, d.to.y - d.from.y) / displayUnit(d.quantity, units()).size;
         drawDimension(painter, at(d.from), at(d.to), std::copysign(1.9 * std::abs(d.tier) - 0.8, d.tier) * line,
-                      shown(formatNumber(length)));
+                      shownFigures(formatNumber(length)));
     }
     painter.setFont(resized(painter.font(), 0.86));
     painter.setPen(theme().ink);

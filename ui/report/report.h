@@ -55,8 +55,8 @@ struct Report {
     [[nodiscard]] std::vector<Sheet> sheets() const;
 };
 
-/// `review` must be of this project.
-[[nodiscard]] Report compose(const Project& project, const Review& review, UnitSystem units);
+/// `review` must be of this project. If `path` is that of a spreadsheet, numbers keep their points in any locale.
+[[nodiscard]] Report compose(const Project& project, const Review& review, UnitSystem units, const QString& path = {});
 
 [[nodiscard]] QFont bodyFont();
 [[nodiscard]] QColor colourOf(Tone tone);

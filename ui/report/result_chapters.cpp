@@ -17,7 +17,7 @@ constexpr double chartHeight = 300;
 Equation equationOf(const TraceLine& line) {
     const Unit unit = displayUnit(line.result.quantity, units());
     const QString result = shown(line.result.value, line.result.quantity);
-    QStringList sides{shown(line.symbol), shown(line.formula), shown(line.substituted), result};
+    QStringList sides{shown(line.symbol), shownFigures(line.formula), shownFigures(shown(line.substituted).toStdString()), result};
     sides.removeAll(QString());
     return {shown(line.label),
             shown(line.source),

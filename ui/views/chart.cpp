@@ -63,7 +63,7 @@ void Chart::fillMenu() {
                 [&](const QString& filter) { dialog.setDefaultSuffix(filter.right(4).left(3)); });
         if (const auto problem =
                 dialog.exec() == QDialog::Accepted ? exportTo(dialog.selectedFiles().front()) : std::nullopt) {
-            QMessageBox box(QMessageBox::Warning, tr("Export chart"), describe(*problem), QMessageBox::Ok, this);
+            QMessageBox box(QMessageBox::Warning, tr("Export chart"), shown(*problem), QMessageBox::Ok, this);
             box.setTextFormat(Qt::PlainText);
             box.exec();
         }

@@ -72,7 +72,7 @@ private:
     /// Returns the width left for the name. The bar's tick marks a ratio of one.
     static int paintRatio(QPainter& painter, const QRect& line, double ratio, bool passes, const QColor& colour) {
         painter.setPen(colour);
-        painter.drawText(line, Qt::AlignRight, shown(formatRatio(ratio)) + ' ' + verdictMark(passes));
+        painter.drawText(line, Qt::AlignRight, shownFigures(formatRatio(ratio)) + ' ' + verdictMark(passes));
         QRectF bar(0, line.top() + 0.25 * line.height(), 0.24 * line.width(), 0.5 * line.height());
         bar.moveRight(line.right() - painter.fontMetrics().horizontalAdvance("00.000 ✓"));
         painter.fillRect(bar, theme().faint);

@@ -170,7 +170,7 @@ std::vector<Flowchart::Node> all = begun != nullptr && begun->coupling ? couplin
     all[decision].title = Words::tr("Checks pass?");
     if (design != nullptr && !design->stopped) {
         const Check worst = std::ranges::max(design->checks, {}, &Check::ratio);
-        all[decision].result = shown(formatRatio(worst.ratio())) + ' ' + verdictMark(worst.passes());
+        all[decision].result = shownFigures(formatRatio(worst.ratio())) + ' ' + verdictMark(worst.passes());
         all[last].result = design->passes() ? Words::tr("Design complete") : Words::tr("Not yet adequate");
     }
     return all;

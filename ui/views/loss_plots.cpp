@@ -95,12 +95,12 @@ private:
         return curve;
     }
 
-    /// The five largest at the intensity in view, and replacement.
+    /// The three largest at the intensity in view, and replacement.
     [[nodiscard]] Curves shares() const {
         std::vector<std::size_t> order(at_.byComponent.size());
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, std::greater(), [&](std::size_t c) { return at_.byComponent[c]; });
-        order.resize(std::min<std::size_t>(order.size(), 5));
+        order.resize(std::min<std::size_t>(order.size(), 3));
         Curves curves;
         for (const std::size_t c : order) {
             curves.push_back(against(shown(componentLabel(result_.exposure.components[c].id)), curves.size(), [c](const IntensityLoss& loss) { return loss.byComponent[c] / std::max(loss.cost.mean, 1e-9); }));
@@ -144,7 +144,7 @@ QStringList lossViewNames() {
 Plot lossPlot(LossView view, const LossAssessment& result, std::size_t intensity, const LossAssessment* other) {
     Plot plot = LossPlotter(result, intensity).plot(view);
     plot.title = markedIfSynthetic(lossViewNames().at(static_cast<qsizetype>(view)), result.synthetic);
-    plot.curves[0].name = markedIfSynthetic(plot.curves[0].name, result.synthetic);
+    plot.y.title = markedIfSynthetic(plot.y.title, result.synthetic); // a chooser hides the title on screen
     if (other != nullptr && view != LossView::Components) {
         Plot::Curve second = LossPlotter(*other, intensity).plot(view).curves[0];
         second.name = Words::tr("The other design");

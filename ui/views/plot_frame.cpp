@@ -107,7 +107,7 @@ void PlotFrame::paintAxes(QPainter& painter) const {
     for (const double tick : ticksOf(range.left(), range.right(), area.width() / (4.5 * line), x_.logarithmic)) {
         const double x = toPixel({tick * unit_.x(), 1}).x();
         rule(tick, {x, area.top()}, {x, area.bottom()});
-        const QString label = shown(formatNumber(tick, 6));
+        const QString label = shownFigures(formatNumber(tick, 6));
         drawLabel(painter,
                   {std::min(x, bounds_.width() - 3 - metrics.horizontalAdvance(label) / 2.0), area.bottom() + 3},
                   Qt::AlignHCenter | Qt::AlignTop, label);
@@ -115,7 +115,7 @@ void PlotFrame::paintAxes(QPainter& painter) const {
     for (const double tick : ticksOf(range.top(), range.bottom(), area.height() / (1.7 * line), y_.logarithmic)) {
         const double y = toPixel({1, tick * unit_.y()}).y();
         rule(tick, {area.left(), y}, {area.right(), y});
-        drawLabel(painter, {area.left() - 5, y}, Qt::AlignRight | Qt::AlignVCenter, shown(formatNumber(tick, 6)));
+        drawLabel(painter, {area.left() - 5, y}, Qt::AlignRight | Qt::AlignVCenter, shownFigures(formatNumber(tick, 6)));
     }
     painter.setPen(theme().ink);
     drawLabel(painter, {area.center().x(), bounds_.height() - 3.0}, Qt::AlignHCenter | Qt::AlignBottom,

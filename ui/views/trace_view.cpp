@@ -19,7 +19,7 @@ QList<QStringList> cellsOf(const TraceTable& table) {
     for (const std::vector<double>& values : table.rows) {
         rows.emplace_back();
         for (std::size_t i = 0; i < values.size(); ++i) {
-            rows.back() << shown(formatNumber(values[i] / displayUnit(table.columns[i].quantity, units()).size));
+            rows.back() << shownFigures(formatNumber(values[i] / displayUnit(table.columns[i].quantity, units()).size));
         }
     }
     return rows;
@@ -68,7 +68,7 @@ double TraceView::paintLine(QPainter& painter, const TraceLine& line, double y) 
     y = 5 + (beside ? std::max(label.bottom(), drawLabel(painter, {right, y + 1}, Qt::AlignRight, source).bottom())
                     : paintWrapped(painter, source, label.bottom()));
 
-    QStringList sides{shown(line.symbol), shown(line.formula), shown(line.substituted),
+    QStringList sides{shown(line.symbol), shownFigures(line.formula), shownFigures(shown(line.substituted).toStdString()),
                       shown(line.result.value, line.result.quantity)};
     sides.removeAll(QString());
     const Chain chain(sides, !line.formula.empty(), resized(font(), 1.1), right - 2 * sheetMargin);
@@ -120,7 +120,7 @@ double TraceView::paintChecks(QPainter& painter, double y) const {
         painter.setPen(check.passes() ? theme().ink : theme().fail);
         paintRow(shown(check.label) + (check.wallType.empty() ? "" : ", " + shown(check.wallType)),
                  shown(check.demand, check.quantity), shown(check.capacity, check.quantity),
-                 shown(formatRatio(check.ratio())) + ' ' + verdictMark(check.passes()));
+                 shownFigures(formatRatio(check.ratio())) + ' ' + verdictMark(check.passes()));
         painter.setFont(resized(font(), 0.88));
         y = check.passes() ? y : paintWrapped(painter, shown(check.remedy), y);
         painter.setPen(theme().muted);

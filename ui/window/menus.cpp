@@ -2,6 +2,10 @@
 #include "ui/document/appearance.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start_page.h"
+#include "ui/help/demo_window.h"
+#include "ui/help/manual.h"
+#include "ui/document/language.h"
+#include "ui/window/message_bar.h"
 
 #include <QActionGroup>
 #include <QDir>
@@ -9,6 +13,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolBar>
+#include <QStackedWidget>
 
 namespace rockwood::ui {
 
@@ -43,11 +48,49 @@ void MainWindow::addMenus() {
 
     addViewMenu(bar);
     addAnalysisMenu(bar);
-    addCommand(*menuBar()->addMenu(tr("&Help")), "about", tr("&About Rockwood"), {}, [this] {
+    addHelpMenu();
+}
+
+void MainWindow::addLanguageMenu(QMenu& view) {
+    QMenu& menu = *view.addMenu(tr("&Language"));
+    auto* group = new QActionGroup(this);
+    for (const auto& [code, name] : {std::pair{QString(), tr("As the system")}, {"en", "English"}, {"fr", "Français"}}) {
+        QAction* action = group->addAction(addCommand(menu, "", name, {}, [this, language = code] {
+            chooseLanguage(language);
+            messages_->say(tr("The language changes when Rockwood next starts. The French is model-translated, and no engineer has reviewed it."));
+        }));
+        action->setCheckable(true);
+        action->setChecked(code == chosenLanguage());
+    }
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    const auto open = [this](const QString& topic) {
+        auto* manual = findChild<Manual*>();
+        (manual != nullptr ? manual : new Manual(this))->showTopic(topic);
+    };
+    addCommand(menu, "help", tr("Help on this &page"), Qt::Key_F1, [this, open] {
+        QString topic = Manual::topicOf(stack_->currentWidget()->objectName());
+        for (const Page* sheet : stack_->currentWidget()->findChildren<Page*>()) {
+            if (const QString own = Manual::topicOf(sheet->objectName()); sheet->isVisible() && !own.isEmpty()) { topic = own; }
+        }
+        if (const Designs* held = analyses_.design.value(); topic == "design.md" && held != nullptr && (held->along.coupling || held->along.force)) {
+            topic = held->along.coupling ? "coupled-walls.md#design" : "force-based.md";
+        }
+        open(topic.isEmpty() ? "tutorial.md" : topic);
+    });
+    addCommand(menu, "tutorial", tr("&Tutorial"), {}, [open] { open("tutorial.md"); });
+    QMenu& demos = *menu.addMenu(tr("Classroom &demos"));
+    for (const Demo& demo : classroomDemos()) {
+        addCommand(demos, "demo", demo.title, {}, [this, index = demos.actions().size()] { (new DemoWindow(classroomDemos().at(static_cast<std::size_t>(index)), this))->show(); });
+    }
+    menu.addSeparator();
+    addCommand(menu, "about", tr("&About Rockwood"), {}, [this] {
         QMessageBox::about(this, tr("About Rockwood"),
                            tr("Rockwood %1\n\nSeismic design and assessment of post-tensioned CLT rocking walls. The "
                               "engineer who uses its results remains responsible for them.")
-                               .arg(QCoreApplication::applicationVersion()));
+                               .arg(QCoreApplication::applicationVersion()) + "\n\n" + tr("The French is model-translated. The manual's page on installing lists the libraries and their licences."));
     });
 }
 
@@ -118,6 +161,7 @@ void MainWindow::addViewMenu(QToolBar& bar) {
         [&look] { look.set(look.units(), look.dark(), !look.presentation()); });
     addCommand(menu, "fullScreen", tr("&Full screen"), Qt::Key_F11,
                [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+addLanguageMenu(menu);
 }
 
 void MainWindow::addAnalysisMenu(QToolBar& bar) {

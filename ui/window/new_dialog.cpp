@@ -2,7 +2,6 @@
 
 #include "core/design/starter.h"
 #include "core/project/catalogue.h"
-#include "core/project/typed_value.h"
 #include "ui/document/appearance.h"
 #include "ui/views/table.h"
 
@@ -79,7 +78,7 @@ void NewBuildingDialog::findBuilding() {
                 .storeys = storeys_->value(),
                 .site = sitePresets().at(static_cast<std::size_t>(site_->currentIndex()))};
     for (const auto& [field, length] : {std::pair{lengthX_, &brief.lengthX}, {lengthY_, &brief.lengthY}}) {
-        const Result<double> typed = parseMeasure(field->text().toStdString(), Quantity::Length, units());
+        const Result<double> typed = typedMeasure(field->text(), Quantity::Length);
         if (!typed) {
             field->setFocus();
             say(shown(typed.problem().message));

@@ -8,9 +8,12 @@
 #include "ui/window/message_bar.h"
 #include "ui/window/new_dialog.h"
 #include "ui/window/start_page.h"
+#include "core/project/limits.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QCryptographicHash>
+#include <QPushButton>
 
 namespace rockwood::ui {
 namespace {
@@ -19,12 +22,19 @@ QString listed(const std::vector<Problem>& problems, const QString& source) {
     constexpr std::size_t most = 4;
     QStringList lines;
     for (std::size_t i = 0; i < std::min(problems.size(), most); ++i) {
-        lines << describe(inFile(source, problems[i]), units());
+        lines << shown(inFile(source, problems[i]));
     }
     if (problems.size() > most) {
         lines << Words::tr("…and %1 more.").arg(problems.size() - most);
     }
     return lines.join('\n');
+}
+
+/// Empty if there is no such file. A time stamp can be too coarse, or be kept by a copy.
+QByteArray hashOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
 }
 
 } // namespace
@@ -68,9 +78,10 @@ bool ProjectFiles::open(const QString& source) {
 }
 
 bool ProjectFiles::load(const QString& source, bool recovered) {
-    Result<LoadedProject> loaded = loadProject(source);
+    const QByteArray hash = QFileInfo(source).isFile() && static_cast<std::size_t>(QFileInfo(source).size()) <= limits::archiveBytes ? hashOfFile(source) : QByteArray();
+Result<LoadedProject> loaded = loadProject(source);
     if (!loaded) {
-        messages_.say(describe(loaded.problem(), units()));
+        messages_.say(shown(loaded.problem()));
         return false;
     }
     if (const std::vector<Problem> outOfRange = rangeProblems(loaded->project); !outOfRange.empty()) {
@@ -79,7 +90,8 @@ bool ProjectFiles::load(const QString& source, bool recovered) {
     }
     const bool own = !recovered && !source.startsWith("example:");
     document_.reset(std::move(loaded->project), own ? source : QString(), recovered);
-    std::vector<Problem> notes = document_.problems();
+    onDisk_ = hash;
+std::vector<Problem> notes = document_.problems();
     notes.insert(notes.end(), loaded->warnings.begin(), loaded->warnings.end());
     messages_.say(listed(notes, source));
     if (own) {
@@ -90,7 +102,17 @@ bool ProjectFiles::load(const QString& source, bool recovered) {
 
 bool ProjectFiles::save() {
     // A bare JSON file is never replaced by an archive.
-    return document_.path().endsWith(".rockwood", Qt::CaseInsensitive) ? saveTo(document_.path()) : saveAs();
+    return document_.path().endsWith(".rockwood", Qt::CaseInsensitive) && mayOverwrite() ? saveTo(document_.path()) : saveAs(); }
+
+bool ProjectFiles::mayOverwrite() {
+    if (const QByteArray present = hashOfFile(document_.path()); present.isEmpty() || present == onDisk_) { return true; }
+    QMessageBox box(QMessageBox::Warning, tr("Changed on disk"), tr("“%1” has been changed by someone else since you opened it. Saving over it loses their changes.").arg(QFileInfo(document_.path()).fileName()), QMessageBox::NoButton, window_);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* elsewhere = box.addButton(tr("Save under another name…"), QMessageBox::RejectRole);
+    const QPushButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(elsewhere);
+    box.exec();
+    return box.clickedButton() == overwrite;
 }
 
 bool ProjectFiles::saveAs() {
@@ -108,10 +130,11 @@ bool ProjectFiles::saveTo(const QString& path) {
         typing->setFocus();
     }
     if (const std::optional<Problem> problem = saveProject(document_.project(), path)) {
-        messages_.say(describe(*problem));
+        messages_.say(shown(*problem));
         return false;
     }
-    document_.markSaved(path);
+    onDisk_ = hashOfFile(path);
+document_.markSaved(path);
     rememberFile(path);
     return true;
 }

@@ -197,7 +197,7 @@ TextTable testsTable(const Identification& result) {
             const double error = fit.errors.at(p);
             table.rows.back().push_back(Text("%1 ± %2")
                                             .arg(roughly(fit.parameters.at(p)))
-                                            .arg(std::isfinite(error) ? formatNumber(error, 1) : "∞"));
+                                            .arg(Text::figure(std::isfinite(error) ? formatNumber(error, 1) : "∞")));
         }
         table.rows.back().insert(table.rows.back().end(),
                                  {roughly(fit.misfit, Percent), roughly(fit.simulated.energy, Energy),

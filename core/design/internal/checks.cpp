@@ -305,7 +305,7 @@ std::vector<Problem> designWarnings(const Project& project, const Design& design
             warnings.push_back({wallTypePointer(wall.name) + "/thickness",
                                 Core::tr("Panel bending leaves out axial force. With it, N/Nr + M/Mr is %1 in %2: "
                                          "check the combination by your timber code.")
-                                    .arg(formatRatio(combined))
+                                    .arg(Text::figure(formatRatio(combined)))
                                     .arg(wall.name)});
         }
     }

@@ -1,0 +1,18 @@
+set(share ${CMAKE_INSTALL_DATADIR})
+install(FILES linux/rockwood-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${PROJECT_SOURCE_DIR}/docs/licences.md DESTINATION ${share}/doc/rockwood RENAME copyright)
+if(ROCKWOOD_STUDIO)
+    install(FILES linux/rockwood.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    install(FILES linux/rockwood.desktop DESTINATION ${share}/applications)
+    install(FILES linux/rockwood.xml DESTINATION ${share}/mime/packages)
+    install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/rockwood.svg DESTINATION ${share}/icons/hicolor/scalable/apps)
+endif()
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded while running, which the linker does not see.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libxlsxwriter4, qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1-mesa-dri, qt6-translations-l10n, shared-mime-info, desktop-file-utils")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin, qt6-base-dev, libhwy-dev, libquazip1-qt6-dev, libdxflib-dev")
