@@ -1,8752 +1,10355 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_CA">
-<context>
-    <name>rockwood::Core</name>
-    <message>
-        <source>%1 of the annual collapse rate comes from beyond the end of the hazard curve, which is extended along its last slope.</source>
-        <translation>%1 du taux annuel d’effondrement provient d’au-delà de la fin de la courbe d’aléa, prolongée selon sa dernière pente.</translation>
-    </message>
-    <message>
-        <source>The hazard curve starts at an intensity where collapse is already likely, so the annual rate is too low.</source>
-        <translation>La courbe d’aléa commence à une intensité où l’effondrement est déjà probable; le taux annuel est donc trop faible.</translation>
-    </message>
-    <message>
-        <source>There is no collapse margin. %1</source>
-        <translation>Il n’y a pas de marge d’effondrement. %1</translation>
-    </message>
-    <message>
-        <source>Fewer than half of the records collapsed, so the median is an extrapolation.</source>
-        <translation>Moins de la moitié des accélérogrammes ont causé l’effondrement; la médiane est donc extrapolée.</translation>
-    </message>
-    <message>
-        <source>At T₁ the MCE is %1 times the design spectrum. Check that both are for the same site.</source>
-        <translation>À T₁, le MCE vaut %1 fois le spectre de calcul. Vérifiez que les deux visent le même site.</translation>
-    </message>
-    <message>
-        <source>The spectral shape factor holds for the far-field records of FEMA P695 only.</source>
-        <translation>Le facteur de forme spectrale ne vaut que pour les accélérogrammes en champ lointain du FEMA P695.</translation>
-    </message>
-    <message>
-        <source>%1 reaches its capacity at a median of %2, before collapse. The margin does not allow for that: the model&apos;s panels stay elastic.</source>
-        <translation>%1&#xa0;: la capacité est atteinte à une médiane de %2, avant l’effondrement. La marge n’en tient pas compte&#xa0;: les panneaux du modèle restent élastiques.</translation>
-    </message>
-    <message>
-        <source>There are no records to run.</source>
-        <translation>Il n’y a aucun accélérogramme à analyser.</translation>
-    </message>
-    <message>
-        <source>Exceedances do not become more frequent as the intensity rises, so no curve fits.</source>
-        <translation>Les dépassements ne deviennent pas plus fréquents quand l’intensité augmente; aucune courbe ne s’ajuste.</translation>
-    </message>
-    <message>
-        <source>The likelihood has no clear summit, so no curve fits. Add records or intensities.</source>
-        <translation>La vraisemblance n’a pas de maximum net; aucune courbe ne s’ajuste. Ajoutez des accélérogrammes ou des intensités.</translation>
-    </message>
-    <message>
-        <source>No run reached the limit, up to an intensity of %1, so no curve can be fitted. Add higher intensities.</source>
-        <translation>Aucune analyse n’a atteint la limite jusqu’à une intensité de %1; aucune courbe ne peut être ajustée. Ajoutez des intensités plus fortes.</translation>
-    </message>
-    <message>
-        <source>The limit was reached at one intensity only, %1, which says nothing of the scatter. Add records or higher intensities.</source>
-        <translation>La limite n’a été atteinte qu’à une intensité, %1, ce qui ne dit rien de la dispersion. Ajoutez des accélérogrammes ou des intensités plus fortes.</translation>
-    </message>
-    <message>
-        <source>Every run reached the limit, from an intensity of %1 up, so no curve can be fitted. Add lower intensities.</source>
-        <translation>Toutes les analyses ont atteint la limite dès l’intensité de %1; aucune courbe ne peut être ajustée. Ajoutez des intensités plus faibles.</translation>
-    </message>
-    <message>
-        <source>The data are perfectly separated: no run reached the limit below %1, and none stood above %2. That does not fix the scatter. Add intensities near there.</source>
-        <translation>Les données sont parfaitement séparées&#xa0;: aucune analyse n’a atteint la limite sous %1, et aucune n’a tenu au-delà de %2. Cela ne fixe pas la dispersion. Ajoutez des intensités voisines.</translation>
-    </message>
-    <message>
-        <source>Moments</source>
-        <translation>Moments</translation>
-    </message>
-    <message>
-        <source>Censored likelihood</source>
-        <translation>Vraisemblance censurée</translation>
-    </message>
-    <message>
-        <source>Binomial likelihood</source>
-        <translation>Vraisemblance binomiale</translation>
-    </message>
-    <message>
-        <source>%1 holds no motion, so it cannot be scaled.</source>
-        <translation>%1 ne contient aucun mouvement et ne peut donc pas être étalonné.</translation>
-    </message>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Annulé.</translation>
-    </message>
-    <message>
-        <source>Operational</source>
-        <translation>Opérationnel</translation>
-    </message>
-    <message>
-        <source>Limited repair</source>
-        <translation>Réparations limitées</translation>
-    </message>
-    <message>
-        <source>Service level</source>
-        <translation>Niveau de service</translation>
-    </message>
-    <message>
-        <source>Design level</source>
-        <translation>Niveau de calcul</translation>
-    </message>
-    <message>
-        <source>Storey drift of %1</source>
-        <translation>Glissement d’étage de %1</translation>
-    </message>
-    <message>
-        <source>Roof drift of %1</source>
-        <translation>Glissement au toit de %1</translation>
-    </message>
-    <message>
-        <source>Residual drift of %1</source>
-        <translation>Glissement résiduel de %1</translation>
-    </message>
-    <message>
-        <source>A run did not converge or come to rest</source>
-        <translation>Une analyse n’a pas convergé ou n’a pas atteint le repos</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Effondrement</translation>
-    </message>
-    <message>
-        <source>50% in 30 years</source>
-        <translation>50&#xa0;% en 30 ans</translation>
-    </message>
-    <message>
-        <source>10% in 50 years</source>
-        <translation>10&#xa0;% en 50 ans</translation>
-    </message>
-    <message>
-        <source>5% in 50 years</source>
-        <translation>5&#xa0;% en 50 ans</translation>
-    </message>
-    <message>
-        <source>MCE</source>
-        <translation>MCE</translation>
-    </message>
-    <message>
-        <source>The site has no such level</source>
-        <translation>Le site n’a pas ce niveau</translation>
-    </message>
-    <message>
-        <source>The pushover did not converge, so there is no ductility for FEMA P695.</source>
-        <translation>L’analyse de poussée n’a pas convergé; il n’y a donc pas de ductilité pour le FEMA P695.</translation>
-    </message>
-    <message>
-        <source>The pushover shows no lateral strength.</source>
-        <translation>L’analyse de poussée ne montre aucune résistance latérale.</translation>
-    </message>
-    <message>
-        <source>Panel shear</source>
-        <translation>Cisaillement du panneau</translation>
-    </message>
-    <message>
-        <source>Panel bending</source>
-        <translation>Flexion du panneau</translation>
-    </message>
-    <message>
-        <source>%1 is left out. %2</source>
-        <translation>%1 est écarté. %2</translation>
-    </message>
-    <message>
-        <source>It did not converge.</source>
-        <translation>Le calcul n’a pas convergé.</translation>
-    </message>
-    <message>
-        <source>The pushover</source>
-        <translation>La poussée</translation>
-    </message>
-    <message>
-        <source>The suite</source>
-        <translation>La série</translation>
-    </message>
-    <message>
-        <source>The collapse assessment</source>
-        <translation>L’évaluation de l’effondrement</translation>
-    </message>
-    <message>
-        <source>The site needs a hazard curve at %1, or one on each side of that period.</source>
-        <translation>Il faut au site une courbe d’aléa à %1, ou une de part et d’autre de cette période.</translation>
-    </message>
-    <message>
-        <source>The suite&apos;s median base shear, %1, is above the design envelope of %2. Check the panels and their connections for it.</source>
-        <translation>Le cisaillement à la base médian de la série, %1, dépasse l’enveloppe de calcul de %2. Vérifiez les panneaux et leurs assemblages pour cet effort.</translation>
-    </message>
-    <message>
-        <source>These are synthetic motions, not real earthquakes.</source>
-        <translation>Ce sont des mouvements synthétiques, non de vrais séismes.</translation>
-    </message>
-    <message>
-        <source>Runs that did not converge: %1. They count neither as collapses nor as survivals. Try a shorter time step.</source>
-        <translation>Analyses sans convergence&#xa0;: %1. Elles ne comptent ni comme effondrements ni comme survies. Essayez un pas de temps plus court.</translation>
-    </message>
-    <message>
-        <source>below %1</source>
-        <translation>moins de %1</translation>
-    </message>
-    <message>
-        <source>✗ %1: there are no records.</source>
-        <translation>✗ %1&#xa0;: il n’y a aucun accélérogramme.</translation>
-    </message>
-    <message>
-        <source>✓ %1: from %2 to %3, the mean of %4 records is at least %5 of the target.</source>
-        <translation>✓ %1&#xa0;: de %2 à %3, la moyenne de %4 accélérogrammes vaut au moins %5 de la cible.</translation>
-    </message>
-    <message>
-        <source>✗ %1: from %2 to %3, the mean of %4 records falls to %5 of the target, below 90%.</source>
-        <translation>✗ %1&#xa0;: de %2 à %3, la moyenne de %4 accélérogrammes tombe à %5 de la cible, sous 90&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Accélérogr.</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Source</translation>
-    </message>
-    <message>
-        <source>Factor</source>
-        <translation>Facteur</translation>
-    </message>
-    <message>
-        <source>Magnitude</source>
-        <translation>Magnitude</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distance</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Longueur</translation>
-    </message>
-    <message>
-        <source>✗ There is no verdict on drift: %1 of %2 runs did not converge.</source>
-        <translation>✗ Aucun verdict sur le glissement&#xa0;: %1 analyses sur %2 n’ont pas convergé.</translation>
-    </message>
-    <message>
-        <source>collapse</source>
-        <translation>effondrement</translation>
-    </message>
-    <message>
-        <source>✗ %1 of %2 records collapse, which is more than a tenth. The median storey drift is %3.</source>
-        <translation>✗ %1 accélérogrammes sur %2 causent l’effondrement, soit plus du dixième. Le glissement d’étage médian est de %3.</translation>
-    </message>
-    <message>
-        <source>✓ Storey drift over %1 records: median %2, within %3. 84th percentile %4; collapses %5.</source>
-        <translation>✓ Glissement d’étage sur %1 accélérogrammes&#xa0;: médiane de %2, dans la limite de %3. 84e centile&#xa0;: %4; effondrements&#xa0;: %5.</translation>
-    </message>
-    <message>
-        <source>✗ Storey drift over %1 records: median %2, above %3. 84th percentile %4; collapses %5.</source>
-        <translation>✗ Glissement d’étage sur %1 accélérogrammes&#xa0;: médiane de %2, au-delà de %3. 84e centile&#xa0;: %4; effondrements&#xa0;: %5.</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Roof drift</source>
-        <translation>Gliss. au toit</translation>
-    </message>
-    <message>
-        <source>Storey drift</source>
-        <translation>Gliss. d’étage</translation>
-    </message>
-    <message>
-        <source>Base shear</source>
-        <translation>Cisaill. à la base</translation>
-    </message>
-    <message>
-        <source>Floor acceleration</source>
-        <translation>Accél. de plancher</translation>
-    </message>
-    <message>
-        <source>There is no collapse margin, so there is no FEMA P695 verdict.</source>
-        <translation>Il n’y a pas de marge d’effondrement, donc pas de verdict FEMA P695.</translation>
-    </message>
-    <message>
-        <source>✓ FEMA P695: the margin of %1 meets the %2 needed. Collapse at the MCE: %3.</source>
-        <translation>✓ FEMA P695&#xa0;: la marge de %1 atteint la valeur requise de %2. Effondrement au MCE&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>✗ FEMA P695: the margin of %1 is below the %2 needed. Collapse at the MCE: %3.</source>
-        <translation>✗ FEMA P695&#xa0;: la marge de %1 est sous la valeur requise de %2. Effondrement au MCE&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Grandeur</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Origine</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Period T₁</source>
-        <translation>Période T₁</translation>
-    </message>
-    <message>
-        <source>the model&apos;s first mode</source>
-        <translation>le premier mode du modèle</translation>
-    </message>
-    <message>
-        <source>MCE intensity</source>
-        <translation>Intensité du MCE</translation>
-    </message>
-    <message>
-        <source>the MCE spectrum at T₁</source>
-        <translation>le spectre du MCE à T₁</translation>
-    </message>
-    <message>
-        <source>Overstrength Ω</source>
-        <translation>Sur-résistance Ω</translation>
-    </message>
-    <message>
-        <source>first-mode pushover&apos;s peak, %1, over the design shear</source>
-        <translation>pic de la poussée au premier mode, %1, sur le cisaillement de calcul</translation>
-    </message>
-    <message>
-        <source>Ductility μT</source>
-        <translation>Ductilité μT</translation>
-    </message>
-    <message>
-        <source>Median collapse intensity</source>
-        <translation>Intensité médiane d’effondrement</translation>
-    </message>
-    <message>
-        <source>Collapse margin ratio CMR</source>
-        <translation>Marge d’effondrement CMR</translation>
-    </message>
-    <message>
-        <source>median over MCE intensity</source>
-        <translation>médiane sur intensité du MCE</translation>
-    </message>
-    <message>
-        <source>Adjusted margin ACMR</source>
-        <translation>Marge ajustée ACMR</translation>
-    </message>
-    <message>
-        <source>CMR × shape factor of %1</source>
-        <translation>CMR × facteur de forme de %1</translation>
-    </message>
-    <message>
-        <source>Total uncertainty β</source>
-        <translation>Incertitude totale β</translation>
-    </message>
-    <message>
-        <source>record-to-record %1, and the three ratings</source>
-        <translation>%1 entre accélérogrammes, et les trois cotes</translation>
-    </message>
-    <message>
-        <source>Acceptable ACMR, 10%</source>
-        <translation>ACMR acceptable, 10&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Acceptable ACMR, 20%</source>
-        <translation>ACMR acceptable, 20&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Collapse at the MCE</source>
-        <translation>Effondrement au MCE</translation>
-    </message>
-    <message>
-        <source>Annual collapse rate</source>
-        <translation>Taux annuel d’effondrement</translation>
-    </message>
-    <message>
-        <source>the hazard curve at T₁</source>
-        <translation>la courbe d’aléa à T₁</translation>
-    </message>
-    <message>
-        <source>needs a hazard curve at T₁</source>
-        <translation>exige une courbe d’aléa à T₁</translation>
-    </message>
-    <message>
-        <source>Collapse in 50 years</source>
-        <translation>Effondrement en 50 ans</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Limite</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajustement</translation>
-    </message>
-    <message>
-        <source>Median Sa(T₁)</source>
-        <translation>Sa(T₁) médiane</translation>
-    </message>
-    <message>
-        <source>90% band</source>
-        <translation>Interv. 90&#xa0;%</translation>
-    </message>
-    <message>
-        <source>At the MCE, by this β</source>
-        <translation>Au MCE, selon ce β</translation>
-    </message>
-    <message>
-        <source>not before collapse</source>
-        <translation>pas avant l’effondrement</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>never reached</source>
-        <translation>jamais atteinte</translation>
-    </message>
-    <message>
-        <source>no fit</source>
-        <translation>non ajustée</translation>
-    </message>
-    <message>
-        <source>Author</source>
-        <translation>Auteur</translation>
-    </message>
-    <message>
-        <source>Objective</source>
-        <translation>Objectif</translation>
-    </message>
-    <message>
-        <source>Hazard</source>
-        <translation>Aléa</translation>
-    </message>
-    <message>
-        <source>Governed by</source>
-        <translation>Régi par</translation>
-    </message>
-    <message>
-        <source>Sa(T₁)</source>
-        <translation>Sa(T₁)</translation>
-    </message>
-    <message>
-        <source>Ratio</source>
-        <translation>Ratio</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Verdict</translation>
-    </message>
-    <message>
-        <source>not checked</source>
-        <translation>non vérifié</translation>
-    </message>
-    <message>
-        <source>Stands at</source>
-        <translation>Tient à</translation>
-    </message>
-    <message>
-        <source>Collapses at</source>
-        <translation>S’effondre à</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Analyses</translation>
-    </message>
-    <message>
-        <source>%1 UFPs a joint</source>
-        <translation>%1 UFP par joint</translation>
-    </message>
-    <message>
-        <source>%1 fuses of %2</source>
-        <translation>%1 fusibles de %2</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>aucun</translation>
-    </message>
-    <message>
-        <source>No wall that was tried keeps the suite&apos;s median storey drift within %1; the best gave %2. Add walls, or allow longer panels.</source>
-        <translation>Aucun mur essayé ne limite à %1 le glissement d’étage médian de la série; le meilleur a donné %2. Ajoutez des murs ou permettez des panneaux plus longs.</translation>
-    </message>
-    <message>
-        <source>too many collapses</source>
-        <translation>trop d’effondrements</translation>
-    </message>
-    <message>
-        <source>These walls have little to spare, and have not been shaken. Verify them with the suite, and assess their collapse.</source>
-        <translation>Ces murs ont peu de réserve et n’ont subi aucun séisme. Vérifiez-les avec la série et évaluez leur effondrement.</translation>
-    </message>
-    <message>
-        <source>Cheapest</source>
-        <translation>Moins cher</translation>
-    </message>
-    <message>
-        <source>Option %1</source>
-        <translation>Option %1</translation>
-    </message>
-    <message>
-        <source>Cost, at the unit prices</source>
-        <translation>Coût, aux prix unitaires</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Layup</source>
-        <translation>Composition</translation>
-    </message>
-    <message>
-        <source>Panels</source>
-        <translation>Panneaux</translation>
-    </message>
-    <message>
-        <source>Tendons in a panel</source>
-        <translation>Câbles par panneau</translation>
-    </message>
-    <message>
-        <source>Their yield stress</source>
-        <translation>Leur limite élastique</translation>
-    </message>
-    <message>
-        <source>Prestress of a panel</source>
-        <translation>Précontrainte par panneau</translation>
-    </message>
-    <message>
-        <source>Dissipators</source>
-        <translation>Dissipateurs</translation>
-    </message>
-    <message>
-        <source>Governing check</source>
-        <translation>Vérif. déterminante</translation>
-    </message>
-    <message>
-        <source>Its ratio</source>
-        <translation>Son ratio</translation>
-    </message>
-    <message>
-        <source>Median drift in the suite</source>
-        <translation>Gliss. médian de la série</translation>
-    </message>
-    <message>
-        <source>Warnings</source>
-        <translation>Avertissements</translation>
-    </message>
-    <message>
-        <source>Performance goal</source>
-        <translation>Objectif de performance</translation>
-    </message>
-    <message>
-        <source>Choose how far the roof may move in the design earthquake.</source>
-        <translation>Choisir le déplacement permis au toit sous le séisme de calcul.</translation>
-    </message>
-    <message>
-        <source>Roof displacement</source>
-        <translation>Déplacement au toit</translation>
-    </message>
-    <message>
-        <source>Equivalent damping</source>
-        <translation>Amortissement équivalent</translation>
-    </message>
-    <message>
-        <source>Turn the area of the flag-shaped loop into viscous damping.</source>
-        <translation>Convertir l’aire de la boucle en drapeau en amortissement visqueux.</translation>
-    </message>
-    <message>
-        <source>These walls have no dissipators, so β is taken as 1 and only elastic damping counts.</source>
-        <translation>Ces murs n’ont pas de dissipateurs; β est donc pris égal à 1 et seul l’amortissement élastique compte.</translation>
-    </message>
-    <message>
-        <source>Area factor</source>
-        <translation>Facteur d’aire</translation>
-    </message>
-    <message>
-        <source>Hysteretic damping</source>
-        <translation>Amortissement hystérétique</translation>
-    </message>
-    <message>
-        <source>Equivalent viscous damping</source>
-        <translation>Amortissement visqueux équivalent</translation>
-    </message>
-    <message>
-        <source>Displacement profile</source>
-        <translation>Profil de déplacement</translation>
-    </message>
-    <message>
-        <source>Floor</source>
-        <translation>Plancher</translation>
-    </message>
-    <message>
-        <source>Displaced shape</source>
-        <translation>Déformée</translation>
-    </message>
-    <message>
-        <source>Blend rigid rocking with the bending of a cantilever. The first floor is worked here, and the table gives them all.</source>
-        <translation>Combiner le bercement rigide et la flexion d’un porte-à-faux. Le premier plancher est détaillé ici, et le tableau les donne tous.</translation>
-    </message>
-    <message>
-        <source>Elastic share of the drift</source>
-        <translation>Part élastique du glissement</translation>
-    </message>
-    <message>
-        <source>Shape at floor 1</source>
-        <translation>Déformée au plancher 1</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 4-7, corrected</source>
-        <translation>Zhu 2024 éq. 4-7, corrigée</translation>
-    </message>
-    <message>
-        <source>Displacement of floor 1</source>
-        <translation>Déplacement du plancher 1</translation>
-    </message>
-    <message>
-        <source>Floors</source>
-        <translation>Planchers</translation>
-    </message>
-    <message>
-        <source>Substitute structure</source>
-        <translation>Structure équivalente</translation>
-    </message>
-    <message>
-        <source>Replace the building&apos;s %1 by one mass at one height. The sums are written with Δᵢ = δᵢ Δc.</source>
-        <translation>Remplacer les %1 du bâtiment par une seule masse à une seule hauteur. Les sommes s’écrivent avec Δᵢ = δᵢ Δc.</translation>
-    </message>
-    <message>
-        <source>Design displacement</source>
-        <translation>Déplacement de calcul</translation>
-    </message>
-    <message>
-        <source>Effective mass</source>
-        <translation>Masse effective</translation>
-    </message>
-    <message>
-        <source>Effective height</source>
-        <translation>Hauteur effective</translation>
-    </message>
-    <message>
-        <source>The spectrum never reaches the design displacement of %1: with damping it peaks at %2 within its periods, which end at %3. Lower the design roof drift to %4 or less, or extend the spectrum to longer periods.</source>
-        <translation>Le spectre n’atteint jamais le déplacement de calcul de %1&#xa0;: avec l’amortissement, il culmine à %2 sur ses périodes, qui s’arrêtent à %3. Réduisez le glissement de calcul au toit à %4 ou moins, ou prolongez le spectre à de plus longues périodes.</translation>
-    </message>
-    <message>
-        <source>Floor forces and storey shears</source>
-        <translation>Forces aux planchers et cisaillements d’étage</translation>
-    </message>
-    <message>
-        <source>Design forces</source>
-        <translation>Forces de calcul</translation>
-    </message>
-    <message>
-        <source>The stiffness that gives the effective period sets the forces, for all walls in this direction together.</source>
-        <translation>La rigidité qui donne la période effective fixe les forces, pour l’ensemble des murs de cette direction.</translation>
-    </message>
-    <message>
-        <source>Effective stiffness</source>
-        <translation>Rigidité effective</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 4-15, corrected</source>
-        <translation>Zhu 2024 éq. 4-15, corrigée</translation>
-    </message>
-    <message>
-        <source>Base moment</source>
-        <translation>Moment à la base</translation>
-    </message>
-    <message>
-        <source>Force on the roof</source>
-        <translation>Force au toit</translation>
-    </message>
-    <message>
-        <source>Effective period</source>
-        <translation>Période effective</translation>
-    </message>
-    <message>
-        <source>Find the first period at which the damped displacement spectrum reaches the design displacement.</source>
-        <translation>Trouver la première période où le spectre de déplacement amorti atteint le déplacement de calcul.</translation>
-    </message>
-    <message>
-        <source>Damping reduction</source>
-        <translation>Réduction pour l’amortissement</translation>
-    </message>
-    <message>
-        <source>Spectral acceleration there</source>
-        <translation>Accélération spectrale correspondante</translation>
-    </message>
-    <message>
-        <source>%1; final prestress</source>
-        <translation>%1; précontrainte finale</translation>
-    </message>
-    <message>
-        <source>%1; initial prestress</source>
-        <translation>%1; précontrainte initiale</translation>
-    </message>
-    <message>
-        <source>With the initial prestress: %1</source>
-        <translation>Avec la précontrainte initiale&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>%1: final prestress of a panel, used below</source>
-        <translation>%1&#xa0;: précontrainte finale d’un panneau, utilisée ci-dessous</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>Donnée</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>Oui</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Non</translation>
-    </message>
-    <message>
-        <source>Design spectrum</source>
-        <translation>Spectre de calcul</translation>
-    </message>
-    <message>
-        <source>not set</source>
-        <translation>non défini</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Vérification</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Demande</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Capacité</translation>
-    </message>
-    <message>
-        <source>Storey</source>
-        <translation>Étage</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Hauteur</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Dead load</source>
-        <translation>Charge perm.</translation>
-    </message>
-    <message>
-        <source>Live load</source>
-        <translation>Surcharge</translation>
-    </message>
-    <message>
-        <source>Snow load</source>
-        <translation>Neige</translation>
-    </message>
-    <message>
-        <source>Seismic mass</source>
-        <translation>Masse sismique</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>Type</translation>
-    </message>
-    <message>
-        <source>Along</source>
-        <translation>Selon</translation>
-    </message>
-    <message>
-        <source>Wall</source>
-        <translation>Mur</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Période</translation>
-    </message>
-    <message>
-        <source>Sa</source>
-        <translation>Sa</translation>
-    </message>
-    <message>
-        <source>Assumed by Rockwood</source>
-        <translation>Supposé par Rockwood</translation>
-    </message>
-    <message>
-        <source>Part</source>
-        <translation>Pièce</translation>
-    </message>
-    <message>
-        <source>From the centre</source>
-        <translation>Depuis le centre</translation>
-    </message>
-    <message>
-        <source>Area</source>
-        <translation>Aire</translation>
-    </message>
-    <message>
-        <source>Initial force</source>
-        <translation>Force initiale</translation>
-    </message>
-    <message>
-        <source>Plates</source>
-        <translation>Plaques</translation>
-    </message>
-    <message>
-        <source>Tendon</source>
-        <translation>Câble</translation>
-    </message>
-    <message>
-        <source>Fuse</source>
-        <translation>Fusible</translation>
-    </message>
-    <message>
-        <source>UFP group</source>
-        <translation>Groupe d’UFP</translation>
-    </message>
-    <message>
-        <source>Wall type</source>
-        <translation>Type de mur</translation>
-    </message>
-    <message>
-        <source>Walls</source>
-        <translation>Murs</translation>
-    </message>
-    <message>
-        <source>CLT</source>
-        <translation>CLT</translation>
-    </message>
-    <message>
-        <source>Tendons</source>
-        <translation>Câbles</translation>
-    </message>
-    <message>
-        <source>Tendon steel</source>
-        <translation>Acier des câbles</translation>
-    </message>
-    <message>
-        <source>Their steel</source>
-        <translation>Leur acier</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Total</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>%1: elevation</source>
-        <translation>%1&#xa0;: élévation</translation>
-    </message>
-    <message>
-        <source>%1 UFP at %2</source>
-        <translation>%1 UFP à %2</translation>
-    </message>
-    <message>
-        <source>%1: section through one panel</source>
-        <translation>%1&#xa0;: coupe d’un panneau</translation>
-    </message>
-    <message>
-        <source>Fuses</source>
-        <translation>Fusibles</translation>
-    </message>
-    <message>
-        <source>Fuse strain</source>
-        <translation>Déform. du fusible</translation>
-    </message>
-    <message>
-        <source>Lengthen the fuses, or move them towards the panel&apos;s centre.</source>
-        <translation>Allongez les fusibles ou rapprochez-les du centre du panneau.</translation>
-    </message>
-    <message>
-        <source>UFP strain</source>
-        <translation>Déform. de l’UFP</translation>
-    </message>
-    <message>
-        <source>t / D, Zhu 2024 §4.4; the limit is an assumption</source>
-        <translation>t / D, Zhu 2024 §4.4; la limite est une hypothèse</translation>
-    </message>
-    <message>
-        <source>Use a thinner plate or a larger bend diameter.</source>
-        <translation>Utilisez une plaque plus mince ou un plus grand diamètre de pliage.</translation>
-    </message>
-    <message>
-        <source>UFP stroke</source>
-        <translation>Course de l’UFP</translation>
-    </message>
-    <message>
-        <source>Peak to peak, Zhu 2024 §4.4; the limit is an assumption</source>
-        <translation>De crête à crête, Zhu 2024 §4.4; la limite est une hypothèse</translation>
-    </message>
-    <message>
-        <source>Use a larger bend diameter, shorter panels or a lower design drift.</source>
-        <translation>Utilisez un plus grand diamètre de pliage, des panneaux plus courts ou un glissement de calcul plus faible.</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 4-21, against crushing</source>
-        <translation>Zhu 2024 éq. 4-21, par rapport à l’écrasement</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 3-4, against yield</source>
-        <translation>Zhu 2024 éq. 3-4, par rapport à la plastification</translation>
-    </message>
-    <message>
-        <source>Kovacs and Wiebe 2019 §5.1, to twice the yield strain</source>
-        <translation>Kovacs et Wiebe 2019 §5.1, jusqu’au double de la déformation de plastification</translation>
-    </message>
-    <message>
-        <source>Tendon strain</source>
-        <translation>Déform. du câble</translation>
-    </message>
-    <message>
-        <source>Lower the prestress, enlarge the tendon, or move it towards the panel&apos;s centre.</source>
-        <translation>Réduisez la précontrainte, grossissez le câble ou rapprochez-le du centre du panneau.</translation>
-    </message>
-    <message>
-        <source>Toe strain</source>
-        <translation>Déform. en pointe</translation>
-    </message>
-    <message>
-        <source>Thicken the panel, use stronger timber, or lower the prestress.</source>
-        <translation>Épaississez le panneau, utilisez un bois plus résistant ou réduisez la précontrainte.</translation>
-    </message>
-    <message>
-        <source>Re-centring</source>
-        <translation>Recentrage</translation>
-    </message>
-    <message>
-        <source>Raise the prestress, or use fewer dissipators.</source>
-        <translation>Augmentez la précontrainte ou utilisez moins de dissipateurs.</translation>
-    </message>
-    <message>
-        <source>Moment</source>
-        <translation>Moment</translation>
-    </message>
-    <message>
-        <source>Raise the prestress, add dissipators, lengthen the panels or add walls.</source>
-        <translation>Augmentez la précontrainte, ajoutez des dissipateurs, allongez les panneaux ou ajoutez des murs.</translation>
-    </message>
-    <message>
-        <source>Elastic drift</source>
-        <translation>Gliss. élastique</translation>
-    </message>
-    <message>
-        <source>The panels bend too much to rock. Lengthen them or add walls.</source>
-        <translation>Les panneaux fléchissent trop pour bercer. Allongez-les ou ajoutez des murs.</translation>
-    </message>
-    <message>
-        <source>At overstrength; capacity as in Kovacs and Wiebe 2019</source>
-        <translation>À la sur-résistance; capacité selon Kovacs et Wiebe 2019</translation>
-    </message>
-    <message>
-        <source>Thicken the panel, or lower the prestress.</source>
-        <translation>Épaississez le panneau ou réduisez la précontrainte.</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 3-6; capacity as in Kovacs and Wiebe 2019</source>
-        <translation>Zhu 2024 éq. 3-6; capacité selon Kovacs et Wiebe 2019</translation>
-    </message>
-    <message>
-        <source>Thicken or lengthen the panels, or add walls.</source>
-        <translation>Épaississez ou allongez les panneaux, ou ajoutez des murs.</translation>
-    </message>
-    <message>
-        <source>Shear at strength</source>
-        <translation>Cisaill. à la résistance</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 3-6, scaled from the demand to the resistance</source>
-        <translation>Zhu 2024 éq. 3-6, portée de la demande à la résistance</translation>
-    </message>
-    <message>
-        <source>The wall is stronger than it needs to be. Lower the prestress, or thicken the panels.</source>
-        <translation>Le mur est plus résistant que nécessaire. Réduisez la précontrainte ou épaississez les panneaux.</translation>
-    </message>
-    <message>
-        <source>Moment, actual ξ</source>
-        <translation>Moment, ξ réel</translation>
-    </message>
-    <message>
-        <source>Steps 2 to 6 with the walls&apos; own re-centring ratio</source>
-        <translation>Étapes 2 à 6 avec le ratio de recentrage propre aux murs</translation>
-    </message>
-    <message>
-        <source>The walls dissipate less than step 2 assumes. Add dissipators, or strengthen the walls.</source>
-        <translation>Les murs dissipent moins que ne le suppose l’étape 2. Ajoutez des dissipateurs ou renforcez les murs.</translation>
-    </message>
-    <message>
-        <source>P-Δ stability</source>
-        <translation>Stabilité P-Δ</translation>
-    </message>
-    <message>
-        <source>P-Δ moment over resistance; the limit is an assumption</source>
-        <translation>Moment P-Δ sur la résistance; la limite est une hypothèse</translation>
-    </message>
-    <message>
-        <source>Lower the design roof drift, or strengthen the walls.</source>
-        <translation>Réduisez le glissement de calcul au toit ou renforcez les murs.</translation>
-    </message>
-    <message>
-        <source>NBCC 2020, as cited by Zhu 2024 §4.5</source>
-        <translation>CNB 2020, cité par Zhu 2024 §4.5</translation>
-    </message>
-    <message>
-        <source>Lower the design roof drift.</source>
-        <translation>Réduisez le glissement de calcul au toit.</translation>
-    </message>
-    <message>
-        <source>Eccentricity</source>
-        <translation>Excentricité</translation>
-    </message>
-    <message>
-        <source>Statics: these walls resist no torsion</source>
-        <translation>Statique&#xa0;: ces murs ne reprennent aucune torsion</translation>
-    </message>
-    <message>
-        <source>Place walls on two separate lines.</source>
-        <translation>Placez des murs sur deux axes distincts.</translation>
-    </message>
-    <message>
-        <source>Drifts and strains are checked without torsion, which would take the outermost %1 wall to a storey drift of %2. Spread the walls out, or lower the design drift.</source>
-        <translation>Les glissements et les déformations sont vérifiés sans la torsion, qui porterait le mur %1 le plus excentré à un glissement d’étage de %2. Écartez les murs ou réduisez le glissement de calcul.</translation>
-    </message>
-    <message>
-        <source>The walls cannot resist torsion, so the design leaves it out. In a building, place walls on two separate lines.</source>
-        <translation>Les murs ne peuvent pas reprendre la torsion; le calcul l’omet donc. Dans un bâtiment, placez des murs sur deux axes distincts.</translation>
-    </message>
-    <message>
-        <source>Panel bending leaves out axial force. With it, N/Nr + M/Mr is %1 in %2: check the combination by your timber code.</source>
-        <translation>La flexion du panneau omet l’effort axial. Avec lui, N/Nr + M/Mr vaut %1 dans %2&#xa0;: vérifiez la combinaison selon votre norme de calcul du bois.</translation>
-    </message>
-    <message>
-        <source>The walls&apos; re-centring ratio is %1, but the damping assumes %2, so it is overestimated. Assume %1, or add dissipators.</source>
-        <translation>Le ratio de recentrage des murs est de %1, mais l’amortissement suppose %2; il est donc surestimé. Supposez %1 ou ajoutez des dissipateurs.</translation>
-    </message>
-    <message>
-        <source>The moment check leaves out P-Δ. With it the walls need %1 and give %2.</source>
-        <translation>La vérification du moment omet l’effet P-Δ. Avec lui, les murs doivent reprendre %1 et offrent %2.</translation>
-    </message>
-    <message>
-        <source>The effective period, %1, is below the elastic period of %2: these walls are too flexible for this drift.</source>
-        <translation>La période effective, %1, est inférieure à la période élastique de %2&#xa0;: ces murs sont trop flexibles pour ce glissement.</translation>
-    </message>
-    <message>
-        <source>Wall type %1 resists no moment at the design rotation in one direction of rocking. Bring its tendons nearer the centre, lower the prestress, or thicken the panel.</source>
-        <translation>Le type de mur %1 ne reprend aucun moment à la rotation de calcul dans un sens de bercement. Rapprochez ses câbles du centre, réduisez la précontrainte ou épaississez le panneau.</translation>
-    </message>
-    <message>
-        <source>The walls&apos; shares of the load do not settle, because some are too flexible to rock. Lengthen their panels.</source>
-        <translation>La répartition de la charge entre les murs ne converge pas, car certains sont trop flexibles pour bercer. Allongez leurs panneaux.</translation>
-    </message>
-    <message>
-        <source>Wall type %1 has neither prestress nor weight to hold it down.</source>
-        <translation>Le type de mur %1 n’a ni précontrainte ni poids pour le retenir.</translation>
-    </message>
-    <message>
-        <source>The base of wall type %1 finds no equilibrium at the peak drift of %2. Lower the prestress or the force reduction factor, or thicken the panel.</source>
-        <translation>La base du type de mur %1 ne trouve aucun équilibre au glissement maximal de %2. Réduisez la précontrainte ou le facteur de réduction des forces, ou épaississez le panneau.</translation>
-    </message>
-    <message>
-        <source>Lower the force reduction factor, or thicken the panel.</source>
-        <translation>Diminuez le facteur de réduction des forces ou épaississez le panneau.</translation>
-    </message>
-    <message>
-        <source>Raise the prestress, lengthen the panels or add walls.</source>
-        <translation>Augmentez la précontrainte, allongez les panneaux ou ajoutez des murs.</translation>
-    </message>
-    <message>
-        <source>Peak drift</source>
-        <translation>Gliss. maximal</translation>
-    </message>
-    <message>
-        <source>Lower the force reduction factor, or stiffen the walls.</source>
-        <translation>Diminuez le facteur de réduction des forces ou rigidifiez les murs.</translation>
-    </message>
-    <message>
-        <source>Lower the force reduction factor, or strengthen the walls.</source>
-        <translation>Diminuez le facteur de réduction des forces ou renforcez les murs.</translation>
-    </message>
-    <message>
-        <source>The period given is well above the model&apos;s %1, so the demand and the drift are too low.</source>
-        <translation>La période donnée dépasse nettement celle du modèle, %1; la demande et le glissement sont donc trop faibles.</translation>
-    </message>
-    <message>
-        <source>The seismic moment given is well below the %1 that the spectrum and R give, and the drift follows from it.</source>
-        <translation>Le moment sismique donné est nettement inférieur aux %1 que donnent le spectre et R, et le glissement en découle.</translation>
-    </message>
-    <message>
-        <source>This method is meant for walls without dissipators, and gives them no credit. Design by displacements instead.</source>
-        <translation>Cette méthode vise les murs sans dissipateurs et n’en tient aucun compte. Utilisez plutôt la conception par déplacements.</translation>
-    </message>
-    <message>
-        <source>No wind moment is given, so nothing keeps the walls from rocking in wind.</source>
-        <translation>Aucun moment dû au vent n’est donné; rien n’empêche donc les murs de bercer sous le vent.</translation>
-    </message>
-    <message>
-        <source>Toe stress</source>
-        <translation>Contrainte en pointe</translation>
-    </message>
-    <message>
-        <source>Kovacs and Wiebe 2019 §3.1: Eq. 3 needs an elastic toe</source>
-        <translation>Kovacs et Wiebe 2019 §3.1&#xa0;: l’éq. 3 exige une pointe élastique</translation>
-    </message>
-    <message>
-        <source>Thicken the panel, lower the prestress, or move the tendons inwards.</source>
-        <translation>Épaississez le panneau, réduisez la précontrainte ou rapprochez les câbles du centre.</translation>
-    </message>
-    <message>
-        <source>Find the building&apos;s periods before it rocks, and read the spectrum there.</source>
-        <translation>Trouver les périodes du bâtiment avant le bercement, et y lire le spectre.</translation>
-    </message>
-    <message>
-        <source>Period of mode %1</source>
-        <translation>Période du mode %1</translation>
-    </message>
-    <message>
-        <source>Modal analysis</source>
-        <translation>Analyse modale</translation>
-    </message>
-    <message>
-        <source>Seismic moment</source>
-        <translation>Moment sismique</translation>
-    </message>
-    <message>
-        <source>The whole weight in one mode, with no code factor</source>
-        <translation>Tout le poids dans un seul mode, sans coefficient du code</translation>
-    </message>
-    <message>
-        <source>Force reduction</source>
-        <translation>Réduction des forces</translation>
-    </message>
-    <message>
-        <source>Divide the elastic overturning moment by R. A larger R needs less prestress, and drifts more.</source>
-        <translation>Diviser le moment de renversement élastique par R. Un R plus grand demande moins de précontrainte et donne plus de glissement.</translation>
-    </message>
-    <message>
-        <source>Seismic weight</source>
-        <translation>Poids sismique</translation>
-    </message>
-    <message>
-        <source>The table below</source>
-        <translation>Le tableau ci-dessous</translation>
-    </message>
-    <message>
-        <source>Wind as a floor</source>
-        <translation>Minimum dû au vent</translation>
-    </message>
-    <message>
-        <source>The heel may lift in wind, but the walls must not rock. So the design moment is at least the wind&apos;s.</source>
-        <translation>Le talon peut se soulever sous le vent, mais les murs ne doivent pas bercer. Le moment de calcul vaut donc au moins celui du vent.</translation>
-    </message>
-    <message>
-        <source>Design moment</source>
-        <translation>Moment de calcul</translation>
-    </message>
-    <message>
-        <source>Reduction that is left</source>
-        <translation>Réduction restante</translation>
-    </message>
-    <message>
-        <source>Statics</source>
-        <translation>Statique</translation>
-    </message>
-    <message>
-        <source>Required prestress</source>
-        <translation>Précontrainte requise</translation>
-    </message>
-    <message>
-        <source>Find the tendon force that holds the design moment, with the neutral axis at the first tendon.</source>
-        <translation>Trouver la force des câbles qui reprend le moment de calcul, l’axe neutre étant au premier câble.</translation>
-    </message>
-    <message>
-        <source>Moment on a panel of the most loaded wall</source>
-        <translation>Moment sur un panneau du mur le plus chargé</translation>
-    </message>
-    <message>
-        <source>Rigid floors</source>
-        <translation>Planchers rigides</translation>
-    </message>
-    <message>
-        <source>Moment of its weight</source>
-        <translation>Moment de son poids</translation>
-    </message>
-    <message>
-        <source>Force needed in each tendon</source>
-        <translation>Force requise dans chaque câble</translation>
-    </message>
-    <message>
-        <source>Moment that the wall holds as it starts to rock</source>
-        <translation>Moment repris par le mur au début du bercement</translation>
-    </message>
-    <message>
-        <source>Stress at the toe then</source>
-        <translation>Contrainte en pointe à cet instant</translation>
-    </message>
-    <message>
-        <source>Estimate the peak roof drift from the elastic one. Dissipators earn nothing here.</source>
-        <translation>Estimer le glissement maximal au toit à partir du glissement élastique. Les dissipateurs ne comptent pas ici.</translation>
-    </message>
-    <message>
-        <source>Bending factor, with j the level over the mean storey height H</source>
-        <translation>Facteur de flexion, j étant le niveau divisé par la hauteur d’étage moyenne H</translation>
-    </message>
-    <message>
-        <source>Elastic drift, of all walls together</source>
-        <translation>Glissement élastique de l’ensemble des murs</translation>
-    </message>
-    <message>
-        <source>Correction factor, with no dissipation</source>
-        <translation>Facteur de correction, sans dissipation</translation>
-    </message>
-    <message>
-        <source>Peak roof drift</source>
-        <translation>Gliss. max. au toit</translation>
-    </message>
-    <message>
-        <source>Winkler section</source>
-        <translation>Section de Winkler</translation>
-    </message>
-    <message>
-        <source>Open each base to the peak drift on a bed of springs, and find the overstrength.</source>
-        <translation>Ouvrir chaque base jusqu’au glissement maximal sur un lit de ressorts, et trouver la sur-résistance.</translation>
-    </message>
-    <message>
-        <source>Elastic drift under the wall&apos;s own moment, found by iteration</source>
-        <translation>Glissement élastique sous le moment propre au mur, trouvé par itération</translation>
-    </message>
-    <message>
-        <source>Base rotation</source>
-        <translation>Rotation à la base</translation>
-    </message>
-    <message>
-        <source>Length of the springs</source>
-        <translation>Longueur des ressorts</translation>
-    </message>
-    <message>
-        <source>Overstrength</source>
-        <translation>Sur-résistance</translation>
-    </message>
-    <message>
-        <source>Envelopes for all walls, at a share z of the height</source>
-        <translation>Enveloppes pour tous les murs, à une fraction z de la hauteur</translation>
-    </message>
-    <message>
-        <source>Higher modes</source>
-        <translation>Modes supérieurs</translation>
-    </message>
-    <message>
-        <source>Add the second and third modes of a uniform cantilever to the first mode at overstrength.</source>
-        <translation>Ajouter les deuxième et troisième modes d’un porte-à-faux uniforme au premier mode à la sur-résistance.</translation>
-    </message>
-    <message>
-        <source>First mode, at the base (z = 0)</source>
-        <translation>Premier mode, à la base (z = 0)</translation>
-    </message>
-    <message>
-        <source>Second mode</source>
-        <translation>Deuxième mode</translation>
-    </message>
-    <message>
-        <source>Third mode</source>
-        <translation>Troisième mode</translation>
-    </message>
-    <message>
-        <source>First mode, where the moment is largest (z = %1)</source>
-        <translation>Premier mode, là où le moment est maximal (z = %1)</translation>
-    </message>
-    <message>
-        <source>Largest moment</source>
-        <translation>Moment maximal</translation>
-    </message>
-    <message>
-        <source>Hold the panels&apos; strength against the envelopes.</source>
-        <translation>Comparer la résistance des panneaux aux enveloppes.</translation>
-    </message>
-    <message>
-        <source>Share of the envelopes</source>
-        <translation>Part des enveloppes</translation>
-    </message>
-    <message>
-        <source>Shear in a wall</source>
-        <translation>Cisaillement dans un mur</translation>
-    </message>
-    <message>
-        <source>Bending in a panel</source>
-        <translation>Flexion dans un panneau</translation>
-    </message>
-    <message>
-        <source>Direct share of one wall</source>
-        <translation>Part directe d’un mur</translation>
-    </message>
-    <message>
-        <source>Moment on the most loaded wall</source>
-        <translation>Moment sur le mur le plus chargé</translation>
-    </message>
-    <message>
-        <source>Share that bends the panels</source>
-        <translation>Part qui fléchit les panneaux</translation>
-    </message>
-    <message>
-        <source>Floor forces, weighted for bending</source>
-        <translation>Forces aux planchers, pondérées pour la flexion</translation>
-    </message>
-    <message>
-        <source>The table of step 6</source>
-        <translation>Le tableau de l’étape 6</translation>
-    </message>
-    <message>
-        <source>Drift from bending</source>
-        <translation>Glissement dû à la flexion</translation>
-    </message>
-    <message>
-        <source>Drift from shear</source>
-        <translation>Glissement dû au cisaillement</translation>
-    </message>
-    <message>
-        <source>Imposed rotation</source>
-        <translation>Rotation imposée</translation>
-    </message>
-    <message>
-        <source>Curvature at decompression</source>
-        <translation>Courbure à la décompression</translation>
-    </message>
-    <message>
-        <source>Section analysis</source>
-        <translation>Analyse de section</translation>
-    </message>
-    <message>
-        <source>Share the demand among the walls, open each base to its imposed rotation, and find the neutral axis of every panel.</source>
-        <translation>Répartir la demande entre les murs, ouvrir chaque base à sa rotation imposée et trouver l’axe neutre de chaque panneau.</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Sommaire</translation>
-    </message>
-    <message>
-        <source>Protect the panels against the forces that the rocking base can deliver, and check stability.</source>
-        <translation>Protéger les panneaux contre les efforts que la base berçante peut transmettre, et vérifier la stabilité.</translation>
-    </message>
-    <message>
-        <source>First period</source>
-        <translation>Première période</translation>
-    </message>
-    <message>
-        <source>Higher-mode coefficient</source>
-        <translation>Coefficient des modes supérieurs</translation>
-    </message>
-    <message>
-        <source>Dynamic amplification</source>
-        <translation>Amplification dynamique</translation>
-    </message>
-    <message>
-        <source>Shear envelope at the base</source>
-        <translation>Enveloppe de cisaillement à la base</translation>
-    </message>
-    <message>
-        <source>Shear envelope at the roof</source>
-        <translation>Enveloppe de cisaillement au toit</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 3-8 and 3-10</source>
-        <translation>Zhu 2024 éq. 3-8 et 3-10</translation>
-    </message>
-    <message>
-        <source>M_panel = C (L/2 − a) + Σ F_fuse (d − L/2), or more above low UFPs</source>
-        <translation>M_panel = C (L/2 − a) + Σ F_fuse (d − L/2), ou plus au-dessus d’UFP placées bas</translation>
-    </message>
-    <message>
-        <source>Shear in the most loaded wall</source>
-        <translation>Cisaillement dans le mur le plus chargé</translation>
-    </message>
-    <message>
-        <source>Shear at the wall&apos;s strength</source>
-        <translation>Cisaillement à la résistance du mur</translation>
-    </message>
-    <message>
-        <source>With the walls&apos; own β: %1</source>
-        <translation>Avec le β propre aux murs&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Seismic mass of floor %1</source>
-        <translation>Masse sismique du plancher %1</translation>
-    </message>
-    <message>
-        <source>Area loads</source>
-        <translation>Charges surfaciques</translation>
-    </message>
-    <message>
-        <source>Weight of a panel</source>
-        <translation>Poids d’un panneau</translation>
-    </message>
-    <message>
-        <source>Further shortening of panel 1</source>
-        <translation>Raccourcissement additionnel du panneau 1</translation>
-    </message>
-    <message>
-        <source>Elasticity</source>
-        <translation>Élasticité</translation>
-    </message>
-    <message>
-        <source>Strain from the prestress</source>
-        <translation>Déformation due à la précontrainte</translation>
-    </message>
-    <message>
-        <source>Tendon strain in panel 1</source>
-        <translation>Déformation du câble du panneau 1</translation>
-    </message>
-    <message>
-        <source>Geometry of the gap</source>
-        <translation>Géométrie de l’ouverture</translation>
-    </message>
-    <message>
-        <source>Fuse strain in panel 1</source>
-        <translation>Déformation du fusible du panneau 1</translation>
-    </message>
-    <message>
-        <source>Yield force of one UFP</source>
-        <translation>Force de plastification d’une UFP</translation>
-    </message>
-    <message>
-        <source>Stiffness of one UFP</source>
-        <translation>Rigidité d’une UFP</translation>
-    </message>
-    <message>
-        <source>Stroke of a UFP, peak to peak</source>
-        <translation>Course d’une UFP, de crête à crête</translation>
-    </message>
-    <message>
-        <source>Geometry of the joint</source>
-        <translation>Géométrie du joint</translation>
-    </message>
-    <message>
-        <source>Moment resistance</source>
-        <translation>Moment résistant</translation>
-    </message>
-    <message>
-        <source>Moments about each panel&apos;s compression</source>
-        <translation>Moments autour de la compression de chaque panneau</translation>
-    </message>
-    <message>
-        <source>Re-centring ratio</source>
-        <translation>Ratio de recentrage</translation>
-    </message>
-    <message>
-        <source>Stability index</source>
-        <translation>Indice de stabilité</translation>
-    </message>
-    <message>
-        <source>Bending capacity of a panel</source>
-        <translation>Résistance en flexion d’un panneau</translation>
-    </message>
-    <message>
-        <source>Shear capacity of a wall</source>
-        <translation>Résistance au cisaillement d’un mur</translation>
-    </message>
-    <message>
-        <source>Limit on the tendons&apos; strain</source>
-        <translation>Limite de déformation des câbles</translation>
-    </message>
-    <message>
-        <source>%1: each panel in equilibrium, C + F_ufp = ΣT + ΣF_fuse + W, with C at a from the toe. The stress is E_con·ε, up to fc, and falls to nothing at c. M_pt = Σ T (d − a) + W (L/2 − a).</source>
-        <translation>%1&#xa0;: chaque panneau en équilibre, C + F_ufp = ΣT + ΣF_fuse + W, avec C à la distance a de la pointe. La contrainte vaut E_con·ε, jusqu’à fc, et s’annule en c. M_pt = Σ T (d − a) + W (L/2 − a).</translation>
-    </message>
-    <message>
-        <source>Panel</source>
-        <translation>Panneau</translation>
-    </message>
-    <message>
-        <source>%1: tendons, at d from the toe</source>
-        <translation>%1&#xa0;: câbles, à la distance d de la pointe</translation>
-    </message>
-    <message>
-        <source>Strain</source>
-        <translation>Déformation</translation>
-    </message>
-    <message>
-        <source>Force</source>
-        <translation>Force</translation>
-    </message>
-    <message>
-        <source>%1: fuses, at d from the toe</source>
-        <translation>%1&#xa0;: fusibles, à la distance d de la pointe</translation>
-    </message>
-    <message>
-        <source>%1: joints</source>
-        <translation>%1&#xa0;: joints</translation>
-    </message>
-    <message>
-        <source>Joint</source>
-        <translation>Joint</translation>
-    </message>
-    <message>
-        <source>Slip</source>
-        <translation>Glissement</translation>
-    </message>
-    <message>
-        <source>Shares of the load, with e = %1, e_a = %2 and r² = Σ s d² = %3: s_torsion = s d (e ± e_a) / r², if positive</source>
-        <translation>Parts de la charge, avec e = %1, e_a = %2 et r² = Σ s d² = %3&#xa0;: s_torsion = s d (e ± e_a) / r², si positif</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. %1</source>
-        <translation>Zhu 2024 éq. %1</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 §%1</source>
-        <translation>Zhu 2024 §%1</translation>
-    </message>
-    <message>
-        <source>Kovacs and Wiebe 2019 Eq. %1</source>
-        <translation>Kovacs et Wiebe 2019 éq. %1</translation>
-    </message>
-    <message>
-        <source>Kovacs and Wiebe 2019 §%1</source>
-        <translation>Kovacs et Wiebe 2019 §%1</translation>
-    </message>
-    <message>
-        <source>No wall from the catalogues works. %1</source>
-        <translation>Aucun mur des catalogues ne convient. %1</translation>
-    </message>
-    <message>
-        <source>No wall from the catalogues passes with %1 times the design moment.</source>
-        <translation>Aucun mur des catalogues n’est conforme sous %1 fois le moment de calcul.</translation>
-    </message>
-    <message>
-        <source>No wall from the catalogues passes every check. The closest found fails “%1”, with a ratio of %2.</source>
-        <translation>Aucun mur des catalogues ne satisfait à toutes les vérifications. Le plus proche échoue à «&#xa0;%1&#xa0;», avec un ratio de %2.</translation>
-    </message>
-    <message>
-        <source>For %1, no panel of the allowed lengths fits the plan, or no tendon carries the locked prestress.</source>
-        <translation>Pour %1, aucun panneau des longueurs permises n’entre dans le plan, ou aucun câble ne supporte la précontrainte figée.</translation>
-    </message>
-    <message>
-        <source>nothing locked</source>
-        <translation>des paramètres tous libres</translation>
-    </message>
-    <message>
-        <source>twice as many walls</source>
-        <translation>deux fois plus de murs</translation>
-    </message>
-    <message>
-        <source>panels up to %1 long</source>
-        <translation>des panneaux d’au plus %1 de long</translation>
-    </message>
-    <message>
-        <source>a design drift of %1</source>
-        <translation>un glissement de calcul de %1</translation>
-    </message>
-    <message>
-        <source>a force reduction factor of %1</source>
-        <translation>un facteur de réduction des forces de %1</translation>
-    </message>
-    <message>
-        <source>%1, or with %2</source>
-        <translation>%1, ou avec %2</translation>
-    </message>
-    <message>
-        <source>Neither twice the walls, nor panels twice as long, nor a lower goal is enough alone.</source>
-        <translation>Ni deux fois plus de murs, ni des panneaux deux fois plus longs, ni un objectif moindre ne suffisent à eux seuls.</translation>
-    </message>
-    <message>
-        <source>There is a design with %1.</source>
-        <translation>Il existe une solution avec %1.</translation>
-    </message>
-    <message>
-        <source>Place walls in the plan first. Sizing finds what they are made of.</source>
-        <translation>Placez d’abord des murs dans le plan. Le dimensionnement en trouve la composition.</translation>
-    </message>
-    <message>
-        <source>No plain layout of walls works for this building at this site. Try fewer storeys or a plan of at least 5 m each way.</source>
-        <translation>Aucune disposition simple de murs ne convient à ce bâtiment sur ce site. Essayez moins d’étages ou un plan d’au moins 5 m dans chaque sens.</translation>
-    </message>
-    <message>
-        <source>The intensity must be above zero.</source>
-        <translation>L’intensité doit être supérieure à zéro.</translation>
-    </message>
-    <message>
-        <source>Runs and exceedances are counts, so they must be whole numbers.</source>
-        <translation>Les colonnes runs et exceedances sont des décomptes&#xa0;: il faut des nombres entiers.</translation>
-    </message>
-    <message>
-        <source>The number of runs must be from 1 to %1.</source>
-        <translation>Le nombre d’analyses doit aller de 1 à %1.</translation>
-    </message>
-    <message>
-        <source>There cannot be %1 exceedances in %2 runs.</source>
-        <translation>Il ne peut y avoir %1 dépassements en %2 analyses.</translation>
-    </message>
-    <message>
-        <source>There is no column “%1”. The table needs im, runs and exceedances.</source>
-        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Le tableau doit contenir im, runs et exceedances.</translation>
-    </message>
-    <message>
-        <source>The table is longer than the limit of %1 rows.</source>
-        <translation>Le tableau dépasse la limite de %1 lignes.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
-    </message>
-    <message>
-        <source>This is not a text DXF file: a group code should stand here. Save the drawing as ASCII DXF.</source>
-        <translation>Ce n’est pas un fichier DXF texte&#xa0;: un code de groupe devrait se trouver ici. Enregistrez le dessin en DXF ASCII.</translation>
-    </message>
-    <message>
-        <source>The DXF file is truncated: it has no end mark.</source>
-        <translation>Le fichier DXF est tronqué&#xa0;: il n’a pas de marque de fin.</translation>
-    </message>
-    <message>
-        <source>The drawing has more than the limit of %1 lines. Export the structural layers alone.</source>
-        <translation>Le dessin dépasse la limite de %1 lignes. Exportez seulement les calques de structure.</translation>
-    </message>
-    <message>
-        <source>The drawing has no visible lines in its model space.</source>
-        <translation>Le dessin n’a aucune ligne visible dans son espace objet.</translation>
-    </message>
-    <message>
-        <source>line %1</source>
-        <translation>ligne %1</translation>
-    </message>
-    <message>
-        <source>This is a folder, not a file.</source>
-        <translation>C’est un dossier, non un fichier.</translation>
-    </message>
-    <message>
-        <source>Cannot open the file: %1</source>
-        <translation>Impossible d’ouvrir le fichier&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Cannot read the file: %1</source>
-        <translation>Impossible de lire le fichier&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The file is larger than the limit of %1 MB.</source>
-        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
-    </message>
-    <message>
-        <source>Cannot write the file: %1</source>
-        <translation>Impossible d’écrire le fichier&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Cannot write to the temporary folder. The disk may be full.</source>
-        <translation>Impossible d’écrire dans le dossier temporaire. Le disque est peut-être plein.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an annual probability, or it is given twice.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une probabilité annuelle, ou figure deux fois.</translation>
-    </message>
-    <message>
-        <source>The heading needs two or more annual probabilities.</source>
-        <translation>L’en-tête doit contenir au moins deux probabilités annuelles.</translation>
-    </message>
-    <message>
-        <source>The table names no site class. Those of the 2015 hazard model are for class C, and are not NBCC 2020 values.</source>
-        <translation>Le tableau n’indique aucune catégorie d’emplacement. Ceux du modèle d’aléa de 2015 visent la catégorie C et ne donnent pas les valeurs du CNB 2020.</translation>
-    </message>
-    <message>
-        <source>The table holds “%1”; no site factor is applied. Tables of the 2015 hazard model are not NBCC 2020 values.</source>
-        <translation>Le tableau contient «&#xa0;%1&#xa0;»; aucun coefficient d’emplacement n’est appliqué. Les tableaux du modèle d’aléa de 2015 ne donnent pas les valeurs du CNB 2020.</translation>
-    </message>
-    <message>
-        <source>“%1” is neither PGA nor a period.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est ni PGA ni une période.</translation>
-    </message>
-    <message>
-        <source>%1 is too large for an acceleration in g.</source>
-        <translation>%1 est trop grand pour une accélération en g.</translation>
-    </message>
-    <message>
-        <source>The file mixes several types of source; their mean is taken as crustal, and may be like none of them. Export TRT_Mag_Dist to keep them apart.</source>
-        <translation>Le fichier mêle plusieurs types de sources; leur moyenne est prise comme crustale et peut ne ressembler à aucune. Exportez TRT_Mag_Dist pour les distinguer.</translation>
-    </message>
-    <message>
-        <source>The file gives no known source type; it is taken as crustal.</source>
-        <translation>Le fichier ne donne aucun type de source connu; la source est prise comme crustale.</translation>
-    </message>
-    <message>
-        <source>The region “%1” is of no known source type; it is taken as crustal.</source>
-        <translation>La région «&#xa0;%1&#xa0;» n’est d’aucun type de source connu; elle est prise comme crustale.</translation>
-    </message>
-    <message>
-        <source>The file gives no depth; in-slab events are put at %1 km.</source>
-        <translation>Le fichier ne donne aucune profondeur; les séismes intraplaques sont placés à %1 km.</translation>
-    </message>
-    <message>
-        <source>The scenarios are for %1 at a probability of %2.</source>
-        <translation>Les scénarios visent %1 à une probabilité de %2.</translation>
-    </message>
-    <message>
-        <source>The file holds %1 disaggregations; the nearest to 2% in 50 years and 1 s is used. For another, delete the rows of the rest.</source>
-        <translation>Le fichier contient %1 désagrégations; la plus proche de 2&#xa0;% en 50 ans et de 1 s est utilisée. Pour en choisir une autre, supprimez les lignes des autres.</translation>
-    </message>
-    <message>
-        <source>The bins add up to a probability of %1, not the stated %2. Rows may be missing.</source>
-        <translation>Les classes totalisent une probabilité de %1, et non la valeur déclarée de %2. Il manque peut-être des lignes.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s distances are used as they are, although the built-in models measure to the rupture&apos;s surface projection (crustal) and to the hypocentre (in-slab).</source>
-        <translation>Les distances du fichier sont utilisées telles quelles, bien que les modèles intégrés les mesurent à la projection en surface de la rupture (crustal) et à l’hypocentre (intraplaque).</translation>
-    </message>
-    <message>
-        <source>Every bin of the disaggregation is zero.</source>
-        <translation>Toutes les classes de la désagrégation sont nulles.</translation>
-    </message>
-    <message>
-        <source>The hazard model has stable regions, but the built-in crustal model is for active ones. Consider giving the scenario a table.</source>
-        <translation>Le modèle d’aléa comporte des régions stables, mais le modèle crustal intégré vise les régions actives. Envisagez de fournir un tableau pour le scénario.</translation>
-    </message>
-    <message>
-        <source>No column holds the probabilities of the bins.</source>
-        <translation>Aucune colonne ne contient les probabilités des classes.</translation>
-    </message>
-    <message>
-        <source>The file has several realizations but not their weights. Keep OpenQuake&apos;s first line, or export the mean.</source>
-        <translation>Le fichier contient plusieurs réalisations, mais pas leurs poids. Conservez la première ligne d’OpenQuake ou exportez la moyenne.</translation>
-    </message>
-    <message>
-        <source>A bin&apos;s probability must be from 0 to below 1, not %1.</source>
-        <translation>La probabilité d’une classe doit aller de 0 à moins de 1, et non valoir %1.</translation>
-    </message>
-    <message>
-        <source>A disaggregation needs both magnitude and distance. Export TRT_Mag_Dist or Mag_Dist, with or without Eps.</source>
-        <translation>Une désagrégation exige la magnitude et la distance. Exportez TRT_Mag_Dist ou Mag_Dist, avec ou sans Eps.</translation>
-    </message>
-    <message>
-        <source>Magnitude %1 at %2 km is no plausible bin.</source>
-        <translation>Une magnitude de %1 à %2 km n’est pas une classe plausible.</translation>
-    </message>
-    <message>
-        <source>Only %1 of the %2 bins are listed. The file may be cut off.</source>
-        <translation>Seules %1 des %2 classes sont présentes. Le fichier est peut-être tronqué.</translation>
-    </message>
-    <message>
-        <source>Another file gives different hazard for this place. The two are kept apart.</source>
-        <translation>Un autre fichier donne un aléa différent pour ce lieu. Les deux restent distincts.</translation>
-    </message>
-    <message>
-        <source>%1 is not a probability of exceedance.</source>
-        <translation>%1 n’est pas une probabilité de dépassement.</translation>
-    </message>
-    <message>
-        <source>Probability of exceedance %1</source>
-        <translation>Probabilité de dépassement de %1</translation>
-    </message>
-    <message>
-        <source>“%1” is left out: it has fewer than two periods with a value.</source>
-        <translation>«&#xa0;%1&#xa0;» est écarté&#xa0;: moins de deux périodes ont une valeur.</translation>
-    </message>
-    <message>
-        <source>“%1” is zero at %2 of its periods, which are left out.</source>
-        <translation>«&#xa0;%1&#xa0;» est nul à %2 de ses périodes, qui sont écartées.</translation>
-    </message>
-    <message>
-        <source>%1 looks like the highest intensity that OpenQuake was asked to compute. If so, the true spectrum is higher.</source>
-        <translation>%1 semble être la plus forte intensité demandée à OpenQuake. Si c’est le cas, le vrai spectre est plus élevé.</translation>
-    </message>
-    <message>
-        <source>The file gives no investigation_time, so its probabilities cannot be turned into annual rates. Keep OpenQuake&apos;s first line.</source>
-        <translation>Le fichier ne donne pas investigation_time; ses probabilités ne peuvent donc pas être converties en taux annuels. Conservez la première ligne d’OpenQuake.</translation>
-    </message>
-    <message>
-        <source>The file gives no investigation_time, so the annual rates are not known.</source>
-        <translation>Le fichier ne donne pas investigation_time; les taux annuels sont donc inconnus.</translation>
-    </message>
-    <message>
-        <source>The file holds “%1”, which need not be the mean hazard.</source>
-        <translation>Le fichier contient «&#xa0;%1&#xa0;», qui n’est pas forcément l’aléa moyen.</translation>
-    </message>
-    <message>
-        <source>Column %1 repeats an earlier one.</source>
-        <translation>La colonne %1 répète une colonne précédente.</translation>
-    </message>
-    <message>
-        <source>There are more than %1 curves or spectra for each site.</source>
-        <translation>Il y a plus de %1 courbes ou spectres par site.</translation>
-    </message>
-    <message>
-        <source>The heading “%1” does not fit an OpenQuake curve, spectrum or map.</source>
-        <translation>L’en-tête «&#xa0;%1&#xa0;» ne correspond ni à une courbe, ni à un spectre, ni à une carte d’OpenQuake.</translation>
-    </message>
-    <message>
-        <source>The file names no intensity measure. Keep OpenQuake&apos;s first line.</source>
-        <translation>Le fichier n’indique aucune mesure d’intensité. Conservez la première ligne d’OpenQuake.</translation>
-    </message>
-    <message>
-        <source>No column holds a hazard curve or a spectrum.</source>
-        <translation>Aucune colonne ne contient de courbe d’aléa ni de spectre.</translation>
-    </message>
-    <message>
-        <source>These headings fit both hazard curves and a hazard map. Export the uniform hazard spectra, or export again with a newer OpenQuake.</source>
-        <translation>Ces en-têtes conviennent autant à des courbes d’aléa qu’à une carte d’aléa. Exportez les spectres d’aléa uniforme, ou exportez de nouveau avec un OpenQuake plus récent.</translation>
-    </message>
-    <message>
-        <source>Average spectral accelerations have no single period, and are left out.</source>
-        <translation>Les accélérations spectrales moyennes n’ont pas de période unique et sont écartées.</translation>
-    </message>
-    <message>
-        <source>No place has longitude %1 and latitude %2.</source>
-        <translation>Aucun lieu n’a la longitude %1 et la latitude %2.</translation>
-    </message>
-    <message>
-        <source>%1° S</source>
-        <translation>%1° S</translation>
-    </message>
-    <message>
-        <source>%1° N</source>
-        <translation>%1° N</translation>
-    </message>
-    <message>
-        <source>%1° W</source>
-        <translation>%1° O</translation>
-    </message>
-    <message>
-        <source>%1° E</source>
-        <translation>%1° E</translation>
-    </message>
-    <message>
-        <source>“%1” is not PGA or a spectral acceleration, and is left out.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est ni PGA ni une accélération spectrale, et est écarté.</translation>
-    </message>
-    <message>
-        <source>The curve for %1 has %2 intensities but %3 rates.</source>
-        <translation>La courbe de %1 a %2 intensités, mais %3 taux.</translation>
-    </message>
-    <message>
-        <source>The curve for %1 has a negative value.</source>
-        <translation>La courbe de %1 a une valeur négative.</translation>
-    </message>
-    <message>
-        <source>The curve for %1 must fall as the intensity rises, but it does not at %2.</source>
-        <translation>La courbe de %1 doit décroître quand l’intensité augmente, ce qui n’est pas le cas à %2.</translation>
-    </message>
-    <message>
-        <source>The curve for %1 has more than %2 points.</source>
-        <translation>La courbe de %1 a plus de %2 points.</translation>
-    </message>
-    <message>
-        <source>The curve for %1 is left out: fewer than two of its points have a probability between 0 and 1.</source>
-        <translation>La courbe de %1 est écartée&#xa0;: moins de deux de ses points ont une probabilité entre 0 et 1.</translation>
-    </message>
-    <message>
-        <source>A period must lie between 0 and 100 s, but this one is %1.</source>
-        <translation>Une période doit se situer entre 0 et 100 s, mais celle-ci vaut %1.</translation>
-    </message>
-    <message>
-        <source>The periods must rise, but %1 follows %2.</source>
-        <translation>Les périodes doivent croître, mais %1 suit %2.</translation>
-    </message>
-    <message>
-        <source>Sa must be in g, from 0.000001 to 20, but it is %1 at %2.</source>
-        <translation>Sa doit être en g, de 0,000001 à 20, mais vaut %1 à %2.</translation>
-    </message>
-    <message>
-        <source>There are %1 periods but %2 spectral accelerations.</source>
-        <translation>Il y a %1 périodes, mais %2 accélérations spectrales.</translation>
-    </message>
-    <message>
-        <source>A spectrum needs from 2 to %1 periods, but this one has %2.</source>
-        <translation>Un spectre doit avoir de 2 à %1 périodes, mais celui-ci en a %2.</translation>
-    </message>
-    <message>
-        <source>The table says “%1”, but periods in s and Sa in g are needed.</source>
-        <translation>Le tableau indique «&#xa0;%1&#xa0;», mais il faut des périodes en s et Sa en g.</translation>
-    </message>
-    <message>
-        <source>This is neither a table of periods and Sa nor a known kind of hazard file.</source>
-        <translation>Ce n’est ni un tableau de périodes et de Sa ni un type connu de fichier d’aléa.</translation>
-    </message>
-    <message>
-        <source>Neither column is headed as a period.</source>
-        <translation>Aucune des deux colonnes n’a un en-tête de période.</translation>
-    </message>
-    <message>
-        <source>A row needs two cells, a period and Sa, but this one has %1.</source>
-        <translation>Une ligne doit avoir deux cellules, une période et Sa, mais celle-ci en a %1.</translation>
-    </message>
-    <message>
-        <source>The table is too large. Export fewer sites.</source>
-        <translation>Le tableau est trop grand. Exportez moins de sites.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>Le fichier est vide.</translation>
-    </message>
-    <message>
-        <source>A number is missing in column %1.</source>
-        <translation>Il manque un nombre dans la colonne %1.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a finite number.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre fini.</translation>
-    </message>
-    <message>
-        <source>No values follow the heading. The file may be cut off.</source>
-        <translation>Aucune valeur ne suit l’en-tête. Le fichier est peut-être tronqué.</translation>
-    </message>
-    <message>
-        <source>The row has %1 cells and the heading %2. The file may be cut off.</source>
-        <translation>La ligne a %1 cellules et l’en-tête, %2. Le fichier est peut-être tronqué.</translation>
-    </message>
-    <message>
-        <source>The row has %1 cells, but the heading has only %2.</source>
-        <translation>La ligne a %1 cellules, mais l’en-tête n’en a que %2.</translation>
-    </message>
-    <message>
-        <source>The file is cut off inside its last number.</source>
-        <translation>Le fichier est tronqué au milieu de son dernier nombre.</translation>
-    </message>
-    <message>
-        <source>A list of finite numbers is missing, or holds something else.</source>
-        <translation>Une liste de nombres finis manque ou contient autre chose.</translation>
-    </message>
-    <message>
-        <source>%1 design, multi-period</source>
-        <translation>%1 de calcul, multipériode</translation>
-    </message>
-    <message>
-        <source>%1 MCER, multi-period</source>
-        <translation>%1 MCER, multipériode</translation>
-    </message>
-    <message>
-        <source>The reply gives no value for “%1”, so it defines no two-period spectrum. The code may call for a site-specific study. %2</source>
-        <translation>La réponse ne donne aucune valeur pour «&#xa0;%1&#xa0;» et ne définit donc pas de spectre à deux périodes. Le code peut exiger une étude propre au site. %2</translation>
-    </message>
-    <message>
-        <source>%1 design</source>
-        <translation>%1 de calcul</translation>
-    </message>
-    <message>
-        <source>%1 MCER</source>
-        <translation>%1 MCER</translation>
-    </message>
-    <message>
-        <source>The values are for site class %1.</source>
-        <translation>Les valeurs visent la catégorie d’emplacement %1.</translation>
-    </message>
-    <message>
-        <source>The reply remarks: %1</source>
-        <translation>La réponse précise&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The curves are for a Vs30 of %1.</source>
-        <translation>Les courbes visent un Vs30 de %1.</translation>
-    </message>
-    <message>
-        <source>This is a point of the USGS grid next to the place that was asked for.</source>
-        <translation>C’est un point de la grille de l’USGS voisin du lieu demandé.</translation>
-    </message>
-    <message>
-        <source>USGS disaggregations are not read. Type in their mean magnitudes and distances.</source>
-        <translation>Les désagrégations de l’USGS ne sont pas lues. Saisissez leurs magnitudes et distances moyennes.</translation>
-    </message>
-    <message>
-        <source>The reply has no curve of the total hazard.</source>
-        <translation>La réponse ne contient aucune courbe de l’aléa total.</translation>
-    </message>
-    <message>
-        <source>The USGS service replied “%1” and gave no values. %2</source>
-        <translation>Le service de l’USGS a répondu «&#xa0;%1&#xa0;» sans donner de valeurs. %2</translation>
-    </message>
-    <message>
-        <source>This JSON is not a USGS reply with ASCE 7 design values or hazard curves.</source>
-        <translation>Ce JSON n’est pas une réponse de l’USGS contenant des valeurs de calcul ASCE 7 ou des courbes d’aléa.</translation>
-    </message>
-    <message>
-        <source>This is not a text file. Unpack an archive, and save a workbook as CSV.</source>
-        <translation>Ce n’est pas un fichier texte. Décompressez une archive, et enregistrez un classeur en CSV.</translation>
-    </message>
-    <message>
-        <source>XML and web pages are not read. Export CSV from OpenQuake, or save the USGS reply as JSON.</source>
-        <translation>Le XML et les pages Web ne sont pas lus. Exportez en CSV depuis OpenQuake, ou enregistrez la réponse de l’USGS en JSON.</translation>
-    </message>
-    <message>
-        <source>Spectrum</source>
-        <translation>Spectre</translation>
-    </message>
-    <message>
-        <source>The table is read as periods in s and Sa in g, at 5% damping.</source>
-        <translation>Le tableau est lu comme des périodes en s et Sa en g, à 5&#xa0;% d’amortissement.</translation>
-    </message>
-    <message>
-        <source>The file holds no usable hazard. %1</source>
-        <translation>Le fichier ne contient aucun aléa utilisable. %1</translation>
-    </message>
-    <message>
-        <source>There is no level at %1. %2</source>
-        <translation>Il n’y a pas de niveau à %1. %2</translation>
-    </message>
-    <message>
-        <source>A spectrum ends at %1 and is held constant from there, which overstates longer periods. Displacement-based design needs periods up to 5 or 10 s.</source>
-        <translation>Un spectre s’arrête à %1 et reste constant au-delà, ce qui surestime les périodes plus longues. La conception par déplacements exige des périodes jusqu’à 5 ou 10 s.</translation>
-    </message>
-    <message>
-        <source>No hazard file is given.</source>
-        <translation>Aucun fichier d’aléa n’est donné.</translation>
-    </message>
-    <message>
-        <source>“%1” is given twice in the same object.</source>
-        <translation>«&#xa0;%1&#xa0;» figure deux fois dans le même objet.</translation>
-    </message>
-    <message>
-        <source>This is not valid JSON: %1.</source>
-        <translation>Ce n’est pas du JSON valide&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The file must hold one JSON object.</source>
-        <translation>Le fichier doit contenir un seul objet JSON.</translation>
-    </message>
-    <message>
-        <source>Write it as /json/pointer=VALUE, such as /design/roof_drift=0.015.</source>
-        <translation>Écrivez-le sous la forme /json/pointer=VALEUR, par exemple /design/roof_drift=0.015.</translation>
-    </message>
-    <message>
-        <source>The project has no such place. Lists count from 0.</source>
-        <translation>Cet emplacement n’existe pas dans le projet. Les listes commencent à 0.</translation>
-    </message>
-    <message>
-        <source>The archive holds no project.json.</source>
-        <translation>L’archive ne contient pas de project.json.</translation>
-    </message>
-    <message>
-        <source>The project&apos;s JSON is larger than the limit of %1 MB.</source>
-        <translation>Le JSON du projet dépasse la limite de %1 Mo.</translation>
-    </message>
-    <message>
-        <source>There is no such example. The examples are %1.</source>
-        <translation>Cet exemple n’existe pas. Les exemples sont %1.</translation>
-    </message>
-    <message>
-        <source>The project is larger than the limit of %1 MB. Remove some records.</source>
-        <translation>Le projet dépasse la limite de %1 Mo. Retirez des accélérogrammes.</translation>
-    </message>
-    <message>
-        <source>an object</source>
-        <translation>un objet</translation>
-    </message>
-    <message>
-        <source>The field “%1” is unknown and has no effect.</source>
-        <translation>Le champ «&#xa0;%1&#xa0;» est inconnu et sans effet.</translation>
-    </message>
-    <message>
-        <source>The field “%1” is unknown and has no effect. Did you mean “%2”?</source>
-        <translation>Le champ «&#xa0;%1&#xa0;» est inconnu et sans effet. Vouliez-vous dire «&#xa0;%2&#xa0;»?</translation>
-    </message>
-    <message>
-        <source>This field is missing.</source>
-        <translation>Ce champ manque.</translation>
-    </message>
-    <message>
-        <source>This field is missing. Is “%1” a misspelling of it?</source>
-        <translation>Ce champ manque. «&#xa0;%1&#xa0;» en serait-il une graphie erronée?</translation>
-    </message>
-    <message>
-        <source>This must be %1, but is %2.</source>
-        <translation>Il faut ici %1, et non %2.</translation>
-    </message>
-    <message>
-        <source>a number</source>
-        <translation>un nombre</translation>
-    </message>
-    <message>
-        <source>a whole number</source>
-        <translation>un nombre entier</translation>
-    </message>
-    <message>
-        <source>true or false</source>
-        <translation>true ou false</translation>
-    </message>
-    <message>
-        <source>text in quotation marks</source>
-        <translation>du texte entre guillemets</translation>
-    </message>
-    <message>
-        <source>one of %1</source>
-        <translation>une valeur parmi %1</translation>
-    </message>
-    <message>
-        <source>a list of numbers, or the name of a file in the archive</source>
-        <translation>une liste de nombres, ou le nom d’un fichier de l’archive</translation>
-    </message>
-    <message>
-        <source>Value %1 of %2 is not a number.</source>
-        <translation>La valeur %1 de %2 n’est pas un nombre.</translation>
-    </message>
-    <message>
-        <source>There are more values than the limit of %1 in one list, or %2 in all.</source>
-        <translation>Le nombre de valeurs dépasse la limite de %1 par liste, ou de %2 au total.</translation>
-    </message>
-    <message>
-        <source>This is not a Rockwood project: “format” must be “rockwood”.</source>
-        <translation>Ce n’est pas un projet Rockwood&#xa0;: «&#xa0;format&#xa0;» doit valoir «&#xa0;rockwood&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The project has format version %1, which is newer than this Rockwood reads (%2). Update Rockwood.</source>
-        <translation>Le projet est au format de version %1, plus récent que celui que lit ce Rockwood (%2). Mettez Rockwood à jour.</translation>
-    </message>
-    <message>
-        <source>The format version must be a whole number, from 1.</source>
-        <translation>La version du format doit être un nombre entier, à partir de 1.</translation>
-    </message>
-    <message>
-        <source>There are no records here.</source>
-        <translation>Il n’y a aucun accélérogramme ici.</translation>
-    </message>
-    <message>
-        <source>Cannot open the folder.</source>
-        <translation>Impossible d’ouvrir le dossier.</translation>
-    </message>
-    <message>
-        <source>The archives within archives are too deep or too large. Unpack them first.</source>
-        <translation>Les archives imbriquées sont trop profondes ou trop volumineuses. Décompressez-les d’abord.</translation>
-    </message>
-    <message>
-        <source>This is not a text file. Export the record as text or CSV.</source>
-        <translation>Ce n’est pas un fichier texte. Exportez l’accélérogramme en texte ou en CSV.</translation>
-    </message>
-    <message>
-        <source>An import takes at most %1 records and %2 MB. This file and those after it were left out.</source>
-        <translation>Une importation accepte au plus %1 accélérogrammes et %2 Mo. Ce fichier et les suivants ont été écartés.</translation>
-    </message>
-    <message>
-        <source>The file gives neither its time step nor its units of acceleration. Both are needed.</source>
-        <translation>Le fichier ne donne ni son pas de temps ni ses unités d’accélération. Les deux sont requis.</translation>
-    </message>
-    <message>
-        <source>The file does not give its time step, which is needed.</source>
-        <translation>Le fichier ne donne pas son pas de temps, qui est requis.</translation>
-    </message>
-    <message>
-        <source>The file does not give its units of acceleration, which are needed.</source>
-        <translation>Le fichier ne donne pas ses unités d’accélération, qui sont requises.</translation>
-    </message>
-    <message>
-        <source>The time step must be 0.00001 to 1 s, not %1 s.</source>
-        <translation>Le pas de temps doit aller de 0,00001 à 1 s, et non valoir %1 s.</translation>
-    </message>
-    <message>
-        <source>The size of the unit must be a positive number.</source>
-        <translation>La valeur de l’unité doit être un nombre positif.</translation>
-    </message>
-    <message>
-        <source>A record must have 2 to %1 values.</source>
-        <translation>Un accélérogramme doit avoir de 2 à %1 valeurs.</translation>
-    </message>
-    <message>
-        <source>The record lasts longer than the limit of %1.</source>
-        <translation>La durée de l’accélérogramme dépasse la limite de %1.</translation>
-    </message>
-    <message>
-        <source>The peak is above %1 g, which is implausible for ground motion. Check the units.</source>
-        <translation>Le pic dépasse %1 g, ce qui est invraisemblable pour un mouvement du sol. Vérifiez les unités.</translation>
-    </message>
-    <message>
-        <source>This file holds velocity, not acceleration.</source>
-        <translation>Ce fichier contient des vitesses, non des accélérations.</translation>
-    </message>
-    <message>
-        <source>This file holds displacement, not acceleration.</source>
-        <translation>Ce fichier contient des déplacements, non des accélérations.</translation>
-    </message>
-    <message>
-        <source>This file holds a response spectrum, not a record of acceleration.</source>
-        <translation>Ce fichier contient un spectre de réponse, non un accélérogramme.</translation>
-    </message>
-    <message>
-        <source>The file states a time step of %1 s, not the %2 s that was given.</source>
-        <translation>Le fichier indique un pas de temps de %1 s, et non celui de %2 s qui a été donné.</translation>
-    </message>
-    <message>
-        <source>The file states its own units, which are not those that were given.</source>
-        <translation>Le fichier indique ses propres unités, qui ne sont pas celles qui ont été données.</translation>
-    </message>
-    <message>
-        <source>Every value is zero.</source>
-        <translation>Toutes les valeurs sont nulles.</translation>
-    </message>
-    <message>
-        <source>uncorrected</source>
-        <translation>non corrigé</translation>
-    </message>
-    <message>
-        <source>The record is unevenly sampled. Use the corrected record.</source>
-        <translation>L’échantillonnage est irrégulier. Utilisez l’accélérogramme corrigé.</translation>
-    </message>
-    <message>
-        <source>This file holds a recorder&apos;s raw counts. Use the corrected record.</source>
-        <translation>Ce fichier contient les comptes bruts d’un enregistreur. Utilisez l’accélérogramme corrigé.</translation>
-    </message>
-    <message>
-        <source>The header gives two different units.</source>
-        <translation>L’en-tête donne deux unités différentes.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a unit of acceleration.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une unité d’accélération.</translation>
-    </message>
-    <message>
-        <source>This is an uncorrected Volume 1 file. Use the Volume 2 file (.V2).</source>
-        <translation>C’est un fichier Volume 1 non corrigé. Utilisez le fichier Volume 2 (.V2).</translation>
-    </message>
-    <message>
-        <source>The file is truncated: the channel has no end.</source>
-        <translation>Le fichier est tronqué&#xa0;: le canal n’a pas de fin.</translation>
-    </message>
-    <message>
-        <source>The file has more than the limit of %1 channels.</source>
-        <translation>Le fichier dépasse la limite de %1 canaux.</translation>
-    </message>
-    <message>
-        <source>borehole</source>
-        <translation>en forage</translation>
-    </message>
-    <message>
-        <source>The sampling frequency and the scale factor must be positive.</source>
-        <translation>La fréquence d’échantillonnage et le facteur d’échelle doivent être positifs.</translation>
-    </message>
-    <message>
-        <source>The time step DT must be a positive number.</source>
-        <translation>Le pas de temps DT doit être un nombre positif.</translation>
-    </message>
-    <message>
-        <source>Column %1 does not look like time in seconds. If it is in milliseconds, head it “time (ms)”.</source>
-        <translation>La colonne %1 ne semble pas être un temps en secondes. Si elle est en millisecondes, intitulez-la «&#xa0;time (ms)&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The file gives two different time steps.</source>
-        <translation>Le fichier donne deux pas de temps différents.</translation>
-    </message>
-    <message>
-        <source>The meaning of the %1 columns is unclear. Give each a heading, such as “time (s)” and “acc x (g)”, or keep one acceleration in a single column.</source>
-        <translation>Le sens des %1 colonnes n’est pas clair. Donnez à chacune un en-tête, comme «&#xa0;time (s)&#xa0;» et «&#xa0;acc x (g)&#xa0;», ou gardez une seule accélération dans une seule colonne.</translation>
-    </message>
-    <message>
-        <source>The file is truncated: its last row is incomplete.</source>
-        <translation>Le fichier est tronqué&#xa0;: sa dernière ligne est incomplète.</translation>
-    </message>
-    <message>
-        <source>The file holds times, but no accelerations.</source>
-        <translation>Le fichier contient des temps, mais aucune accélération.</translation>
-    </message>
-    <message>
-        <source>The numbers seem to start with their count. Remove it.</source>
-        <translation>Les nombres semblent commencer par leur décompte. Retirez-le.</translation>
-    </message>
-    <message>
-        <source>The file is truncated: the header announces %1 values, but there are %2.</source>
-        <translation>Le fichier est tronqué&#xa0;: l’en-tête annonce %1 valeurs, mais il y en a %2.</translation>
-    </message>
-    <message>
-        <source>There are more values than the header announces.</source>
-        <translation>Il y a plus de valeurs que n’en annonce l’en-tête.</translation>
-    </message>
-    <message>
-        <source>The file is truncated in the middle of its last number.</source>
-        <translation>Le fichier est tronqué au milieu de son dernier nombre.</translation>
-    </message>
-    <message>
-        <source>The file is truncated, or its header is incomplete.</source>
-        <translation>Le fichier est tronqué, ou son en-tête est incomplet.</translation>
-    </message>
-    <message>
-        <source>The header must give a number of values from 2 to %1.</source>
-        <translation>L’en-tête doit donner un nombre de valeurs de 2 à %1.</translation>
-    </message>
-    <message>
-        <source>flagged by its producer: see the comments in the file</source>
-        <translation>signalé par son producteur&#xa0;: voir les commentaires du fichier</translation>
-    </message>
-    <message>
-        <source>The file does not say that it holds acceleration.</source>
-        <translation>Le fichier n’indique pas qu’il contient des accélérations.</translation>
-    </message>
-    <message>
-        <source>The commas could mark decimals or thousands. Use decimal points.</source>
-        <translation>Les virgules pourraient marquer les décimales ou les milliers. Utilisez le point décimal.</translation>
-    </message>
-    <message>
-        <source>This is not a record in a known format, and it has no columns of plain numbers.</source>
-        <translation>Ce n’est pas un accélérogramme d’un format connu, et il n’a pas de colonnes de simples nombres.</translation>
-    </message>
-    <message>
-        <source>A cell is empty.</source>
-        <translation>Une cellule est vide.</translation>
-    </message>
-    <message>
-        <source>This row has %1 numbers, but the first has %2.</source>
-        <translation>Cette ligne a %1 nombres, mais la première en a %2.</translation>
-    </message>
-    <message>
-        <source>The times do not increase.</source>
-        <translation>Les temps ne sont pas croissants.</translation>
-    </message>
-    <message>
-        <source>The times are unevenly spaced.</source>
-        <translation>Les temps sont espacés irrégulièrement.</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Unité</translation>
-    </message>
-    <message>
-        <source>libxlsxwriter cannot be loaded: %1</source>
-        <translation>Impossible de charger libxlsxwriter&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>A study has no such field. The fields here are %1.</source>
-        <translation>Une étude n’a pas ce champ. Les champs permis ici sont %1.</translation>
-    </message>
-    <message>
-        <source>This must be text.</source>
-        <translation>Il faut ici du texte.</translation>
-    </message>
-    <message>
-        <source>This must be a list.</source>
-        <translation>Il faut ici une liste.</translation>
-    </message>
-    <message>
-        <source>This must be an object.</source>
-        <translation>Il faut ici un objet.</translation>
-    </message>
-    <message>
-        <source>Give a list of values to try.</source>
-        <translation>Donnez une liste de valeurs à essayer.</translation>
-    </message>
-    <message>
-        <source>A study takes at most %1 designs.</source>
-        <translation>Une étude accepte au plus %1 conceptions.</translation>
-    </message>
-    <message>
-        <source>Name a project file, or example:NAME.</source>
-        <translation>Indiquez un fichier de projet, ou example:NOM.</translation>
-    </message>
-    <message>
-        <source>The direction is x or y.</source>
-        <translation>La direction est x ou y.</translation>
-    </message>
-    <message>
-        <source>List at least one design.</source>
-        <translation>Indiquez au moins une conception.</translation>
-    </message>
-    <message>
-        <source>The pushover gave no ductility.</source>
-        <translation>L’analyse de poussée n’a donné aucune ductilité.</translation>
-    </message>
-    <message>
-        <source>This is a vertical component.</source>
-        <translation>C’est une composante verticale.</translation>
-    </message>
-    <message>
-        <source>Left out. %1</source>
-        <translation>Écarté. %1</translation>
-    </message>
-    <message>
-        <source>There is no horizontal record here that can be read.</source>
-        <translation>Il n’y a ici aucun accélérogramme horizontal lisible.</translation>
-    </message>
-    <message>
-        <source>The archive is damaged or cut short.</source>
-        <translation>L’archive est endommagée ou tronquée.</translation>
-    </message>
-    <message>
-        <source>The archive holds more than the limit of %1 files.</source>
-        <translation>L’archive dépasse la limite de %1 fichiers.</translation>
-    </message>
-    <message>
-        <source>The archive unpacks to more than the limit of %1 MB.</source>
-        <translation>Une fois décompressée, l’archive dépasse la limite de %1 Mo.</translation>
-    </message>
-    <message>
-        <source>The file is damaged or encrypted in its archive.</source>
-        <translation>Le fichier est endommagé ou chiffré dans son archive.</translation>
-    </message>
-    <message>
-        <source>The archive could not be packed.</source>
-        <translation>L’archive n’a pas pu être créée.</translation>
-    </message>
-    <message>
-        <source>The spectral acceleration at the conditioning period must be above zero.</source>
-        <translation>L’accélération spectrale à la période de conditionnement doit être supérieure à zéro.</translation>
-    </message>
-    <message>
-        <source>The correlation of Baker and Jayaram 2008 ends at a period of 10 s.</source>
-        <translation>La corrélation de Baker et Jayaram 2008 s’arrête à une période de 10 s.</translation>
-    </message>
-    <message>
-        <source>The table needs a median and a standard deviation above zero at each period.</source>
-        <translation>Le tableau exige une médiane et un écart-type supérieurs à zéro à chaque période.</translation>
-    </message>
-    <message>
-        <source>The table&apos;s periods must rise.</source>
-        <translation>Les périodes du tableau doivent croître.</translation>
-    </message>
-    <message>
-        <source>The model needs a magnitude and a Vs30 above zero, and a distance.</source>
-        <translation>Le modèle exige une magnitude et un Vs30 supérieurs à zéro, ainsi qu’une distance.</translation>
-    </message>
-    <message>
-        <source>%1 covers periods from %2 to %3, but %4 is needed.</source>
-        <translation>%1 couvre les périodes de %2 à %3, mais il faut %4.</translation>
-    </message>
-    <message>
-        <source>%1 covers magnitudes from %2 to %3, not %4.</source>
-        <translation>%1 couvre les magnitudes de %2 à %3, et non %4.</translation>
-    </message>
-    <message>
-        <source>%1 covers distances from %2 to %3 km, not %4 km.</source>
-        <translation>%1 couvre les distances de %2 à %3 km, et non %4 km.</translation>
-    </message>
-    <message>
-        <source>%1 covers Vs30 from %2 to %3 m/s, not %4 m/s.</source>
-        <translation>%1 couvre les Vs30 de %2 à %3 m/s, et non %4 m/s.</translation>
-    </message>
-    <message>
-        <source>%1 scales with depth from %2 to %3 km, not %4 km.</source>
-        <translation>%1 tient compte des profondeurs de %2 à %3 km, et non de %4 km.</translation>
-    </message>
-    <message>
-        <source>An in-slab distance is measured to the hypocentre, so it cannot be less than the depth.</source>
-        <translation>Une distance intraplaque se mesure à l’hypocentre; elle ne peut donc pas être inférieure à la profondeur.</translation>
-    </message>
-    <message>
-        <source>The scenario&apos;s table</source>
-        <translation>Le tableau du scénario</translation>
-    </message>
-    <message>
-        <source>Boore et al. 2014</source>
-        <translation>Boore et al. 2014</translation>
-    </message>
-    <message>
-        <source>BC Hydro (Abrahamson et al. 2016)</source>
-        <translation>BC Hydro (Abrahamson et al. 2016)</translation>
-    </message>
-    <message>
-        <source>The hazard curve for %1 does not reach a return period of %2 years.</source>
-        <translation>La courbe d’aléa de %1 n’atteint pas une période de retour de %2 ans.</translation>
-    </message>
-    <message>
-        <source>Two hazard curves are for the same period, %1.</source>
-        <translation>Deux courbes d’aléa visent la même période, %1.</translation>
-    </message>
-    <message>
-        <source>A uniform hazard spectrum needs hazard curves at two or more periods.</source>
-        <translation>Un spectre d’aléa uniforme exige des courbes d’aléa à au moins deux périodes.</translation>
-    </message>
-    <message>
-        <source>The baseline drifts, so the peak velocity and the spectrum at long periods are not to be trusted.</source>
-        <translation>La ligne de base dérive; la vitesse maximale et le spectre aux longues périodes ne sont donc pas fiables.</translation>
-    </message>
-    <message>
-        <source>A conditional target needs a scenario for the source “%1”. Add one, or import a disaggregation.</source>
-        <translation>Une cible conditionnelle exige un scénario pour la source «&#xa0;%1&#xa0;». Ajoutez-en un ou importez une désagrégation.</translation>
-    </message>
-    <message>
-        <source>The library has no horizontal record that passes the filters. Import records, or use a synthetic suite.</source>
-        <translation>Aucun accélérogramme horizontal de la bibliothèque ne passe les filtres. Importez-en ou utilisez une série synthétique.</translation>
-    </message>
-    <message>
-        <source>No record of the scenarios&apos; sources can be scaled to the target within the limits on the factor.</source>
-        <translation>Aucun accélérogramme des sources des scénarios ne peut être étalonné sur la cible dans les limites du facteur.</translation>
-    </message>
-    <message>
-        <source>The spectrum ends at %1, within the matching range. It is taken as constant beyond that.</source>
-        <translation>Le spectre s’arrête à %1, dans la plage d’étalonnage. Il est pris constant au-delà.</translation>
-    </message>
-    <message>
-        <source>Records left out by the filters that have no magnitude or no distance: %1.</source>
-        <translation>Accélérogrammes écartés par les filtres faute de magnitude ou de distance&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>%1 is left out: it would need a factor of %2.</source>
-        <translation>%1 est écarté&#xa0;: il faudrait un facteur de %2.</translation>
-    </message>
-    <message>
-        <source>%1: its share calls for %2 records, but the library has %3 within the limits.</source>
-        <translation>%1&#xa0;: sa part exige %2 accélérogrammes, mais la bibliothèque en a %3 dans les limites.</translation>
-    </message>
-    <message>
-        <source>%1: the suite has %2 of the 11 or more records that Zhu 2024 §4.7.3 asks for.</source>
-        <translation>%1&#xa0;: la série compte %2 des 11 accélérogrammes ou plus que demande Zhu 2024 §4.7.3.</translation>
-    </message>
-    <message>
-        <source>%1: the mean spectrum falls to %2 of the target, below 90%.</source>
-        <translation>%1&#xa0;: le spectre moyen tombe à %2 de la cible, sous 90&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>The matching range, from %1 to %2, is empty.</source>
-        <translation>La plage d’étalonnage, de %1 à %2, est vide.</translation>
-    </message>
-    <message>
-        <source>In-slab</source>
-        <translation>Intraplaque</translation>
-    </message>
-    <message>
-        <source>Interface</source>
-        <translation>Interface</translation>
-    </message>
-    <message>
-        <source>Crustal</source>
-        <translation>Crustal</translation>
-    </message>
-    <message>
-        <source>Coordinates</source>
-        <translation>Coordonnées</translation>
-    </message>
-    <message>
-        <source>x</source>
-        <translation>x</translation>
-    </message>
-    <message>
-        <source>y</source>
-        <translation>y</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>Accélérogr.</translation>
-    </message>
-    <message>
-        <source>Synthetic</source>
-        <translation>Synthétique</translation>
-    </message>
-    <message>
-        <source>Scale library</source>
-        <translation>Étalonner tout</translation>
-    </message>
-    <message>
-        <source>Select records</source>
-        <translation>Sélectionner</translation>
-    </message>
-    <message>
-        <source>Synthetic motions serve for early design and teaching. Use real records for a final assessment.</source>
-        <translation>Les mouvements synthétiques servent à la conception préliminaire et à l’enseignement. Utilisez de vrais accélérogrammes pour une évaluation finale.</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Cible</translation>
-    </message>
-    <message>
-        <source>Uniform hazard</source>
-        <translation>Aléa uniforme</translation>
-    </message>
-    <message>
-        <source>Conditional mean</source>
-        <translation>Moy. conditionnelle</translation>
-    </message>
-    <message>
-        <source>Conditional spectrum</source>
-        <translation>Spectre conditionnel</translation>
-    </message>
-    <message>
-        <source>The conditional targets meet the level&apos;s spectrum at the first period, and need a scenario for each source (Baker 2011).</source>
-        <translation>Les cibles conditionnelles rejoignent le spectre du niveau à la première période et exigent un scénario par source (Baker 2011).</translation>
-    </message>
-    <message>
-        <source>Hazard level</source>
-        <translation>Niveau d’aléa</translation>
-    </message>
-    <message>
-        <source>The design spectrum, or one of the site&apos;s other levels.</source>
-        <translation>Le spectre de calcul, ou l’un des autres niveaux du site.</translation>
-    </message>
-    <message>
-        <source>Number of records</source>
-        <translation>Nb d’accélérogr.</translation>
-    </message>
-    <message>
-        <source>To generate or select, over all sources. At least 11 for each source in Zhu 2024 §4.7.3.</source>
-        <translation>À générer ou à sélectionner, toutes sources réunies. Au moins 11 par source dans Zhu 2024 §4.7.3.</translation>
-    </message>
-    <message>
-        <source>0.5 to 5 in Zhu 2024 §4.7.3.</source>
-        <translation>De 0,5 à 5 dans Zhu 2024 §4.7.3.</translation>
-    </message>
-    <message>
-        <source>Least factor</source>
-        <translation>Facteur min.</translation>
-    </message>
-    <message>
-        <source>Largest factor</source>
-        <translation>Facteur max.</translation>
-    </message>
-    <message>
-        <source>Shortest period</source>
-        <translation>Période min.</translation>
-    </message>
-    <message>
-        <source>Where empty: the lesser of 0.15·T₁ and the period at which the modes reach 90% of the mass (Zhu 2024 §4.7.3).</source>
-        <translation>Si vide&#xa0;: la moindre de 0,15·T₁ et de la période où les modes atteignent 90&#xa0;% de la masse (Zhu 2024 §4.7.3).</translation>
-    </message>
-    <message>
-        <source>Longest period</source>
-        <translation>Période max.</translation>
-    </message>
-    <message>
-        <source>Where empty: the greater of 2·T₁ and 1.5 s (Zhu 2024 §4.7.3). A rocking wall&apos;s effective period may be longer.</source>
-        <translation>Si vide&#xa0;: la plus grande de 2·T₁ et de 1,5 s (Zhu 2024 §4.7.3). La période effective d’un mur berçant peut être plus longue.</translation>
-    </message>
-    <message>
-        <source>A filter on the library. While it is set, records that lack the value are left out.</source>
-        <translation>Un filtre sur la bibliothèque. Tant qu’il est défini, les accélérogrammes sans cette valeur sont écartés.</translation>
-    </message>
-    <message>
-        <source>Least magnitude</source>
-        <translation>Magnitude min.</translation>
-    </message>
-    <message>
-        <source>Largest magnitude</source>
-        <translation>Magnitude max.</translation>
-    </message>
-    <message>
-        <source>Least distance</source>
-        <translation>Distance min.</translation>
-    </message>
-    <message>
-        <source>Largest distance</source>
-        <translation>Distance max.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Germe</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same suite.</source>
-        <translation>Le même germe donne la même série.</translation>
-    </message>
-    <message>
-        <source>Scatter before scaling</source>
-        <translation>Dispersion initiale</translation>
-    </message>
-    <message>
-        <source>The deviation of ln Sa among synthetic motions, before each is scaled to the target. Assumption: 0.6, about that of Boore et al. 2014.</source>
-        <translation>L’écart-type de ln Sa entre les mouvements synthétiques, avant leur étalonnage sur la cible. Hypothèse&#xa0;: 0,6, environ celui de Boore et al. 2014.</translation>
-    </message>
-    <message>
-        <source>The median 5–95% significant duration of synthetic motions. An assumption: take it from records or a duration model for your scenario.</source>
-        <translation>La durée significative 5–95&#xa0;% médiane des mouvements synthétiques. C’est une hypothèse&#xa0;: tirez-la d’accélérogrammes ou d’un modèle de durée pour votre scénario.</translation>
-    </message>
-    <message>
-        <source>Crustal duration, 5–95%</source>
-        <translation>Durée crustale, 5–95&#xa0;%</translation>
-    </message>
-    <message>
-        <source>In-slab duration, 5–95%</source>
-        <translation>Durée intraplaque, 5–95&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Interface duration, 5–95%</source>
-        <translation>Durée interface, 5–95&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Méthode</translation>
-    </message>
-    <message>
-        <source>IDA</source>
-        <translation>IDA</translation>
-    </message>
-    <message>
-        <source>Multiple stripes</source>
-        <translation>Bandes multiples</translation>
-    </message>
-    <message>
-        <source>An incremental dynamic analysis finds each record&apos;s collapse intensity. Stripes count collapses at fixed intensities.</source>
-        <translation>Une analyse dynamique incrémentale trouve l’intensité d’effondrement de chaque accélérogramme. Les bandes comptent les effondrements à des intensités fixes.</translation>
-    </message>
-    <message>
-        <source>Scaling</source>
-        <translation>Étalonnage</translation>
-    </message>
-    <message>
-        <source>Each record</source>
-        <translation>Un par un</translation>
-    </message>
-    <message>
-        <source>As a suite</source>
-        <translation>En série</translation>
-    </message>
-    <message>
-        <source>Normalised suite</source>
-        <translation>Série normalisée</translation>
-    </message>
-    <message>
-        <source>Whether the intensity is each record&apos;s own Sa(T₁) or the suite&apos;s median. FEMA P695 uses the median, after normalising the records by peak ground velocity.</source>
-        <translation>L’intensité est soit le Sa(T₁) de chaque accélérogramme, soit la médiane de la série. Le FEMA P695 utilise la médiane, après normalisation des accélérogrammes par la vitesse maximale du sol.</translation>
-    </message>
-    <message>
-        <source>MCE spectrum</source>
-        <translation>Spectre du MCE</translation>
-    </message>
-    <message>
-        <source>The maximum considered earthquake. An NBCC design spectrum is at that level; an ASCE 7 design spectrum is two thirds of it.</source>
-        <translation>Le séisme maximal considéré. Un spectre de calcul du CNB est à ce niveau; celui de l’ASCE 7 en vaut les deux tiers.</translation>
-    </message>
-    <message>
-        <source>Truncate IDA at</source>
-        <translation>Tronquer l’IDA à</translation>
-    </message>
-    <message>
-        <source>Records that stand at this Sa(T₁) enter the fit as censored. Where empty: 50 times the MCE.</source>
-        <translation>Les accélérogrammes sans effondrement à ce Sa(T₁) entrent dans l’ajustement comme données censurées. Si vide&#xa0;: 50 fois le MCE.</translation>
-    </message>
-    <message>
-        <source>Stripes</source>
-        <translation>Bandes</translation>
-    </message>
-    <message>
-        <source>Multiple of the MCE</source>
-        <translation>Multiple du MCE</translation>
-    </message>
-    <message>
-        <source>Spectral shape factor</source>
-        <translation>Facteur de forme</translation>
-    </message>
-    <message>
-        <source>Categories B to Dmin</source>
-        <translation>Catégories B à Dmin</translation>
-    </message>
-    <message>
-        <source>Category Dmax</source>
-        <translation>Catégorie Dmax</translation>
-    </message>
-    <message>
-        <source>It raises the margin, and holds for the far-field records of FEMA P695 only.</source>
-        <translation>Il augmente la marge et ne vaut que pour les accélérogrammes en champ lointain du FEMA P695.</translation>
-    </message>
-    <message>
-        <source>Superior, 0.10</source>
-        <translation>Supérieure, 0,10</translation>
-    </message>
-    <message>
-        <source>Good, 0.20</source>
-        <translation>Bonne, 0,20</translation>
-    </message>
-    <message>
-        <source>Fair, 0.35</source>
-        <translation>Passable, 0,35</translation>
-    </message>
-    <message>
-        <source>Poor, 0.50</source>
-        <translation>Faible, 0,50</translation>
-    </message>
-    <message>
-        <source>A quality rating of FEMA P695, with its uncertainty. Assumption: good. Zhu 2024 §3.6.4 rates its design rules fair, and its tests and model superior.</source>
-        <translation>Une cote de qualité du FEMA P695, avec son incertitude. Hypothèse&#xa0;: bonne. Zhu 2024 §3.6.4 donne la cote passable à ses règles de calcul, et supérieure à ses essais et à son modèle.</translation>
-    </message>
-    <message>
-        <source>Design rules</source>
-        <translation>Règles de calcul</translation>
-    </message>
-    <message>
-        <source>Test data</source>
-        <translation>Essais</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Record-to-record β</source>
-        <translation>β entre accélérogr.</translation>
-    </message>
-    <message>
-        <source>Where empty: 0.1 + 0.1·μT, at most 0.4 (FEMA P695).</source>
-        <translation>Si vide&#xa0;: 0,1 + 0,1·μT, au plus 0,4 (FEMA P695).</translation>
-    </message>
-    <message>
-        <source>Floor to floor. Usually 3 to 4.5 m.</source>
-        <translation>De plancher à plancher. Habituellement de 3 à 4,5 m.</translation>
-    </message>
-    <message>
-        <source>Given mass</source>
-        <translation>Masse donnée</translation>
-    </message>
-    <message>
-        <source>Seismic mass of the whole floor above this storey. Leave it empty to use the area loads.</source>
-        <translation>Masse sismique de tout le plancher au-dessus de cet étage. Laissez vide pour utiliser les charges surfaciques.</translation>
-    </message>
-    <message>
-        <source>Include walls and partitions. Zhu 2024 §4.5 uses 3.44 kPa on floors and 1.76 kPa on the roof.</source>
-        <translation>Incluez les murs et les cloisons. Zhu 2024 §4.5 utilise 3,44 kPa aux planchers et 1,76 kPa au toit.</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 uses 1.9 kPa (§4.5) and 4.8 kPa (§3.6.1) for offices.</source>
-        <translation>Zhu 2024 utilise 1,9 kPa (§4.5) et 4,8 kPa (§3.6.1) pour des bureaux.</translation>
-    </message>
-    <message>
-        <source>On the roof. Zhu 2024 §4.5 uses 1.64 kPa for Vancouver.</source>
-        <translation>Sur le toit. Zhu 2024 §4.5 utilise 1,64 kPa pour Vancouver.</translation>
-    </message>
-    <message>
-        <source>Share of live load</source>
-        <translation>Part de surcharge</translation>
-    </message>
-    <message>
-        <source>The part of the live load that counts as seismic mass. 0.5 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
-        <translation>La part de la surcharge qui compte dans la masse sismique. 0,5 donne les masses de Zhu 2024 tableau 3-1; votre code peut en exiger une autre.</translation>
-    </message>
-    <message>
-        <source>Share of snow load</source>
-        <translation>Part de neige</translation>
-    </message>
-    <message>
-        <source>The part of the snow load that counts as seismic mass. 0.25 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
-        <translation>La part de la charge de neige qui compte dans la masse sismique. 0,25 donne les masses de Zhu 2024 tableau 3-1; votre code peut en exiger une autre.</translation>
-    </message>
-    <message>
-        <source>Where the lower left corner of the drawing lies in the plan.</source>
-        <translation>Position du coin inférieur gauche du dessin dans le plan.</translation>
-    </message>
-    <message>
-        <source>Drawing</source>
-        <translation>Dessin</translation>
-    </message>
-    <message>
-        <source>Lines</source>
-        <translation>Lignes</translation>
-    </message>
-    <message>
-        <source>Corner x</source>
-        <translation>Coin x</translation>
-    </message>
-    <message>
-        <source>Corner y</source>
-        <translation>Coin y</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>Contour</translation>
-    </message>
-    <message>
-        <source>Position</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>Walls and corners snap to grid lines.</source>
-        <translation>Les murs et les coins s’accrochent aux axes.</translation>
-    </message>
-    <message>
-        <source>Grid lines</source>
-        <translation>Axes</translation>
-    </message>
-    <message>
-        <source>The position of the wall&apos;s centre in the plan.</source>
-        <translation>La position du centre du mur dans le plan.</translation>
-    </message>
-    <message>
-        <source>Wall types are edited on the Walls page.</source>
-        <translation>Les types de murs se modifient à la page Murs.</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Direction</translation>
-    </message>
-    <message>
-        <source>Along X</source>
-        <translation>Selon X</translation>
-    </message>
-    <message>
-        <source>Along Y</source>
-        <translation>Selon Y</translation>
-    </message>
-    <message>
-        <source>A wall resists load along its length only.</source>
-        <translation>Un mur ne reprend les charges que selon sa longueur.</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Notes</translation>
-    </message>
-    <message>
-        <source>Storeys</source>
-        <translation>Étages</translation>
-    </message>
-    <message>
-        <source>Wall types</source>
-        <translation>Types de murs</translation>
-    </message>
-    <message>
-        <source>Company</source>
-        <translation>Entreprise</translation>
-    </message>
-    <message>
-        <source>Client</source>
-        <translation>Client</translation>
-    </message>
-    <message>
-        <source>Project number</source>
-        <translation>Nº de projet</translation>
-    </message>
-    <message>
-        <source>Designed by</source>
-        <translation>Conçu par</translation>
-    </message>
-    <message>
-        <source>Checked by</source>
-        <translation>Vérifié par</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
-        <source>Revision</source>
-        <translation>Révision</translation>
-    </message>
-    <message>
-        <source>Logo</source>
-        <translation>Logo</translation>
-    </message>
-    <message>
-        <source>A PNG image in Base64.</source>
-        <translation>Une image PNG en Base64.</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Papier</translation>
-    </message>
-    <message>
-        <source>Letter</source>
-        <translation>Lettre</translation>
-    </message>
-    <message>
-        <source>Inputs</source>
-        <translation>Données</translation>
-    </message>
-    <message>
-        <source>Drawings</source>
-        <translation>Dessins</translation>
-    </message>
-    <message>
-        <source>Design steps</source>
-        <translation>Étapes de calcul</translation>
-    </message>
-    <message>
-        <source>Limit states</source>
-        <translation>États limites</translation>
-    </message>
-    <message>
-        <source>Records and response</source>
-        <translation>Accélérogr. et réponse</translation>
-    </message>
-    <message>
-        <source>Materials</source>
-        <translation>Matériaux</translation>
-    </message>
-    <message>
-        <source>Storey drift limit</source>
-        <translation>Gliss. d’étage limite</translation>
-    </message>
-    <message>
-        <source>2.5% in NBCC 2020, as cited by Zhu 2024 §4.5.</source>
-        <translation>2,5&#xa0;% dans le CNB 2020, cité par Zhu 2024 §4.5.</translation>
-    </message>
-    <message>
-        <source>Least re-centring ratio</source>
-        <translation>Ratio de recentrage min.</translation>
-    </message>
-    <message>
-        <source>0.55 in Zhu 2024 §4.3. Below 0.5 a wall does not return.</source>
-        <translation>0,55 dans Zhu 2024 §4.3. Sous 0,5, un mur ne se recentre pas.</translation>
-    </message>
-    <message>
-        <source>Tendon strain over yield</source>
-        <translation>Déform. câble / plastif.</translation>
-    </message>
-    <message>
-        <source>0.9 at the maximum considered earthquake, 0.7 at the ultimate limit state (Zhu 2024 §3.4.2).</source>
-        <translation>0,9 au séisme maximal considéré, 0,7 à l’état limite ultime (Zhu 2024 §3.4.2).</translation>
-    </message>
-    <message>
-        <source>Fuse strain limit</source>
-        <translation>Déform. max. fusible</translation>
-    </message>
-    <message>
-        <source>5 to 6% in Zhu 2024 §3.4.2.</source>
-        <translation>De 5 à 6&#xa0;% dans Zhu 2024 §3.4.2.</translation>
-    </message>
-    <message>
-        <source>UFP strain limit</source>
-        <translation>Déform. max. UFP</translation>
-    </message>
-    <message>
-        <source>Assumption: 16.7%, the strain of the plates that stayed stable in the tests described in Zhu 2024 §4.4. Use your supplier&apos;s value.</source>
-        <translation>Hypothèse&#xa0;: 16,7&#xa0;%, la déformation des plaques restées stables dans les essais décrits dans Zhu 2024 §4.4. Utilisez la valeur de votre fournisseur.</translation>
-    </message>
-    <message>
-        <source>UFP stroke limit</source>
-        <translation>Course max. UFP</translation>
-    </message>
-    <message>
-        <source>Peak to peak. Assumption where empty: twice the bend length, πD, beyond which plates fail sooner (Zhu 2024 §4.4). The legs of your plate may allow less.</source>
-        <translation>De crête à crête. Hypothèse si vide&#xa0;: deux fois la longueur du pli, πD, au-delà de quoi les plaques cèdent plus tôt (Zhu 2024 §4.4). Les branches de votre plaque peuvent permettre moins.</translation>
-    </message>
-    <message>
-        <source>Stability index limit</source>
-        <translation>Indice de stabilité max.</translation>
-    </message>
-    <message>
-        <source>The P-Δ moment over the moment resistance. Assumption: 0.33. Use your code&apos;s value.</source>
-        <translation>Le moment P-Δ sur le moment résistant. Hypothèse&#xa0;: 0,33. Utilisez la valeur de votre code.</translation>
-    </message>
-    <message>
-        <source>Torsional sensitivity limit</source>
-        <translation>Sensibilité max. en torsion</translation>
-    </message>
-    <message>
-        <source>The larger drift at the floor&apos;s two edges over their mean. Above 1.7, NBCC 2020 Article 4.1.8.11 counts a building as torsionally sensitive.</source>
-        <translation>Le plus grand des glissements aux deux rives du plancher, sur leur moyenne. Au-delà de 1,7, l’article 4.1.8.11 du CNB 2020 considère un bâtiment comme sensible à la torsion.</translation>
-    </message>
-    <message>
-        <source>Force reduction factor R</source>
-        <translation>Facteur de réduction R</translation>
-    </message>
-    <message>
-        <source>An assumption: no code gives one for these walls. Kovacs and Wiebe 2019 chose 18, 19 and 4 in Montréal.</source>
-        <translation>C’est une hypothèse&#xa0;: aucun code n’en donne pour ces murs. Kovacs et Wiebe 2019 ont choisi 18, 19 et 4 à Montréal.</translation>
-    </message>
-    <message>
-        <source>Where empty: that of the model.</source>
-        <translation>Si vide&#xa0;: celle du modèle.</translation>
-    </message>
-    <message>
-        <source>For the whole building, by your code and already divided by R. It serves both directions, and does not follow edits. Where empty: Sa(T₁)·W·H_eff / R.</source>
-        <translation>Pour tout le bâtiment, selon votre code et déjà divisé par R. Il sert aux deux directions et ne suit pas les modifications. Si vide&#xa0;: Sa(T₁)·W·H_eff / R.</translation>
-    </message>
-    <message>
-        <source>The factored overturning moment on the whole building, from your code. Rockwood does not work out wind.</source>
-        <translation>Le moment de renversement pondéré sur tout le bâtiment, selon votre code. Rockwood ne calcule pas le vent.</translation>
-    </message>
-    <message>
-        <source>Wind moment along X</source>
-        <translation>Moment du vent en X</translation>
-    </message>
-    <message>
-        <source>Wind moment along Y</source>
-        <translation>Moment du vent en Y</translation>
-    </message>
-    <message>
-        <source>Damping ratio</source>
-        <translation>Amortissement</translation>
-    </message>
-    <message>
-        <source>Rayleigh damping on the masses and the elastic panels. 3% in Zhu 2024 §3.6.2.</source>
-        <translation>Amortissement de Rayleigh sur les masses et les panneaux élastiques. 3&#xa0;% dans Zhu 2024 §3.6.2.</translation>
-    </message>
-    <message>
-        <source>Damping modes</source>
-        <translation>Modes amortis</translation>
-    </message>
-    <message>
-        <source>First damped mode</source>
-        <translation>Premier mode amorti</translation>
-    </message>
-    <message>
-        <source>Second damped mode</source>
-        <translation>Second mode amorti</translation>
-    </message>
-    <message>
-        <source>The damping ratio is met at two modes, usually 1 and 3.</source>
-        <translation>Le taux d’amortissement est atteint à deux modes, habituellement 1 et 3.</translation>
-    </message>
-    <message>
-        <source>Tangent-stiffness damping</source>
-        <translation>Amort. sur rigidité tangente</translation>
-    </message>
-    <message>
-        <source>The springs are damped too, on their stiffness at the start of each step, as in Zhu 2024 §3.6.2. It gives smaller drifts than the default.</source>
-        <translation>Les ressorts sont aussi amortis, selon leur rigidité au début de chaque pas, comme dans Zhu 2024 §3.6.2. Les glissements sont plus faibles qu’avec le réglage par défaut.</translation>
-    </message>
-    <message>
-        <source>Displacement-based</source>
-        <translation>Par déplacements</translation>
-    </message>
-    <message>
-        <source>Force-based</source>
-        <translation>Par forces</translation>
-    </message>
-    <message>
-        <source>Design roof drift</source>
-        <translation>Gliss. visé au toit</translation>
-    </message>
-    <message>
-        <source>The performance goal. 2% at the maximum considered earthquake in Zhu 2024 §4.5.</source>
-        <translation>L’objectif de performance. 2&#xa0;% au séisme maximal considéré dans Zhu 2024 §4.5.</translation>
-    </message>
-    <message>
-        <source>Ductility μ</source>
-        <translation>Ductilité μ</translation>
-    </message>
-    <message>
-        <source>Design displacement over yield displacement. Usually 2 to 3 (Zhu 2024 §3.4.2).</source>
-        <translation>Déplacement de calcul sur déplacement à la plastification. Habituellement de 2 à 3 (Zhu 2024 §3.4.2).</translation>
-    </message>
-    <message>
-        <source>Post-yield ratio r</source>
-        <translation>Ratio post-élast. r</translation>
-    </message>
-    <message>
-        <source>Stiffness after yield over the initial stiffness. 0.2 in Zhu 2024 §4.5.</source>
-        <translation>Rigidité après plastification sur rigidité initiale. 0,2 dans Zhu 2024 §4.5.</translation>
-    </message>
-    <message>
-        <source>Re-centring ratio β</source>
-        <translation>Ratio de recentrage β</translation>
-    </message>
-    <message>
-        <source>The share of the moment from tendons and weight that the damping estimate assumes. Usually 0.55 to 0.75 (Zhu 2024 Table 2-1).</source>
-        <translation>La part du moment due aux câbles et au poids que suppose l’estimation de l’amortissement. Habituellement de 0,55 à 0,75 (Zhu 2024 tableau 2-1).</translation>
-    </message>
-    <message>
-        <source>Elastic damping</source>
-        <translation>Amort. élastique</translation>
-    </message>
-    <message>
-        <source>3% in Zhu 2024 §4.5.</source>
-        <translation>3&#xa0;% dans Zhu 2024 §4.5.</translation>
-    </message>
-    <message>
-        <source>Dynamic factor k_dyn</source>
-        <translation>Facteur dyn. k_dyn</translation>
-    </message>
-    <message>
-        <source>Allows for incomplete cycles. Assumption: Zhu 2024 gives no formula; its damping values need 0.775 (chapter 4) and 0.83 (chapter 3).</source>
-        <translation>Tient compte des cycles incomplets. Hypothèse&#xa0;: Zhu 2024 ne donne aucune formule; ses valeurs d’amortissement exigent 0,775 (chapitre 4) et 0,83 (chapitre 3).</translation>
-    </message>
-    <message>
-        <source>Damping exponent α</source>
-        <translation>Exposant d’amort. α</translation>
-    </message>
-    <message>
-        <source>In R = (0.07 / (0.02 + ξ))^α. 0.5 in Zhu 2024 Eq. 4-13; its chapter 3 uses 0.25, and 0 takes no credit for damping.</source>
-        <translation>Dans R = (0,07 / (0,02 + ξ))^α. 0,5 dans Zhu 2024 éq. 4-13; son chapitre 3 utilise 0,25, et 0 ne tient aucun compte de l’amortissement.</translation>
-    </message>
-    <message>
-        <source>Toe strain formula</source>
-        <translation>Formule en pointe</translation>
-    </message>
-    <message>
-        <source>Plastic hinge, Eq. 4-21</source>
-        <translation>Rotule, éq. 4-21</translation>
-    </message>
-    <message>
-        <source>Elastic, Eq. 3-4</source>
-        <translation>Élastique, éq. 3-4</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 gives two, five to ten times apart. With Eq. 4-21 the toe may yield and is checked against crushing; with Eq. 3-4 it is checked against yield.</source>
-        <translation>Zhu 2024 en donne deux, qui diffèrent d’un facteur de cinq à dix. Avec l’éq. 4-21, la pointe peut se plastifier et est vérifiée à l’écrasement; avec l’éq. 3-4, elle est vérifiée à la plastification.</translation>
-    </message>
-    <message>
-        <source>Overstrength φ°</source>
-        <translation>Sur-résistance φ°</translation>
-    </message>
-    <message>
-        <source>For the panel&apos;s shear and bending. 1.15 in Zhu 2024 §3.6.3.</source>
-        <translation>Pour le cisaillement et la flexion du panneau. 1,15 dans Zhu 2024 §3.6.3.</translation>
-    </message>
-    <message>
-        <source>Accidental eccentricity</source>
-        <translation>Excentricité accidentelle</translation>
-    </message>
-    <message>
-        <source>A share of the plan&apos;s width across the load, taken both ways. Assumption: 10%. Codes ask for 5 or 10%; use your code&apos;s value.</source>
-        <translation>Une fraction de la largeur du plan perpendiculaire à la charge, prise dans les deux sens. Hypothèse&#xa0;: 10&#xa0;%. Les codes exigent 5 ou 10&#xa0;%; utilisez la valeur du vôtre.</translation>
-    </message>
-    <message>
-        <source>Long-term prestress loss</source>
-        <translation>Perte de précontrainte</translation>
-    </message>
-    <message>
-        <source>From creep, moisture and relaxation. The checks use both the initial and the final force. Assumption: none. Work out your own.</source>
-        <translation>À long terme, par fluage, humidité et relaxation. Les vérifications utilisent la force initiale et la force finale. Hypothèse&#xa0;: aucune. Calculez la vôtre.</translation>
-    </message>
-    <message>
-        <source>Three dimensions</source>
-        <translation>Trois dimensions</translation>
-    </message>
-    <message>
-        <source>Every wall acts at its place, the floors twist, and records act in pairs. It is slower than the planar model.</source>
-        <translation>Chaque mur agit à sa position, les planchers tournent et les accélérogrammes agissent par paires. C’est plus lent que le modèle plan.</translation>
-    </message>
-    <message>
-        <source>P-Δ</source>
-        <translation>P-Δ</translation>
-    </message>
-    <message>
-        <source>A leaning column carries the weight of every floor. Turn it off only to model a test rig.</source>
-        <translation>Un poteau fictif articulé porte le poids de tous les planchers. Ne le désactivez que pour modéliser un montage d’essai.</translation>
-    </message>
-    <message>
-        <source>Collapse roof drift</source>
-        <translation>Effondr.&#xa0;: gliss. toit</translation>
-    </message>
-    <message>
-        <source>What the gravity frame can follow. 5% in Zhu 2024 §3.6.4.</source>
-        <translation>Ce que la charpente gravitaire peut suivre. 5&#xa0;% dans Zhu 2024 §3.6.4.</translation>
-    </message>
-    <message>
-        <source>Collapse storey drift</source>
-        <translation>Effondr.&#xa0;: gliss. étage</translation>
-    </message>
-    <message>
-        <source>A second limit, on any one storey. Where it is empty, the roof drift alone counts.</source>
-        <translation>Une seconde limite, sur n’importe quel étage. Si elle est vide, seul le glissement au toit compte.</translation>
-    </message>
-    <message>
-        <source>After prestress losses</source>
-        <translation>Après les pertes</translation>
-    </message>
-    <message>
-        <source>Whether the model has the final prestress or the initial one.</source>
-        <translation>Indique si le modèle a la précontrainte finale ou initiale.</translation>
-    </message>
-    <message>
-        <source>Lower-bound model</source>
-        <translation>Modèle de borne inf.</translation>
-    </message>
-    <message>
-        <source>30% less bending stiffness, 36% less shear stiffness, 25% less prestress, and toes 40% softer over 200 mm (Kovacs and Wiebe 2019 §5.1). The design does not use it.</source>
-        <translation>30&#xa0;% de moins en rigidité de flexion, 36&#xa0;% de moins en rigidité de cisaillement, 25&#xa0;% de moins en précontrainte, et des pointes 40&#xa0;% moins rigides sur 200 mm (Kovacs et Wiebe 2019 §5.1). La conception ne l’utilise pas.</translation>
-    </message>
-    <message>
-        <source>Lumped flag-shaped model</source>
-        <translation>Modèle concentré (drapeau)</translation>
-    </message>
-    <message>
-        <source>Each rocking wall stands on one flag-shaped spring, fitted to its section analysis. It never loses strength or keeps a drift. The design does not use it.</source>
-        <translation>Chaque mur berçant repose sur un seul ressort en drapeau, ajusté à son analyse de section. Il ne perd jamais de résistance et ne garde aucun glissement. La conception ne l’utilise pas.</translation>
-    </message>
-    <message>
-        <source>Push to roof drift</source>
-        <translation>Gliss. final au toit</translation>
-    </message>
-    <message>
-        <source>Where the pushover ends. Usually 3 to 5%.</source>
-        <translation>Là où la poussée s’arrête. Habituellement de 3 à 5&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Floor forces</source>
-        <translation>Forces latérales</translation>
-    </message>
-    <message>
-        <source>Mass × height</source>
-        <translation>Masse × hauteur</translation>
-    </message>
-    <message>
-        <source>Mass</source>
-        <translation>Masse</translation>
-    </message>
-    <message>
-        <source>First mode</source>
-        <translation>Premier mode</translation>
-    </message>
-    <message>
-        <source>What the floor forces are in proportion to.</source>
-        <translation>Ce à quoi les forces aux planchers sont proportionnelles.</translation>
-    </message>
-    <message>
-        <source>Cyclic protocol</source>
-        <translation>Protocole cyclique</translation>
-    </message>
-    <message>
-        <source>The amplitude of this stage, reached both ways.</source>
-        <translation>L’amplitude de ce palier, atteinte dans les deux sens.</translation>
-    </message>
-    <message>
-        <source>Cycles</source>
-        <translation>Cycles</translation>
-    </message>
-    <message>
-        <source>Full cycles at this amplitude. Usually 1 to 3.</source>
-        <translation>Cycles complets à cette amplitude. Habituellement de 1 à 3.</translation>
-    </message>
-    <message>
-        <source>One of the project&apos;s records, or the synthetic motion.</source>
-        <translation>L’un des accélérogrammes du projet, ou le mouvement synthétique.</translation>
-    </message>
-    <message>
-        <source>Scale factor</source>
-        <translation>Facteur d’échelle</translation>
-    </message>
-    <message>
-        <source>Multiplies the record; a negative factor reverses it. Usually 0.5 to 4 (Zhu 2024 §3.6.2).</source>
-        <translation>Multiplie l’accélérogramme; un facteur négatif l’inverse. Habituellement de 0,5 à 4 (Zhu 2024 §3.6.2).</translation>
-    </message>
-    <message>
-        <source>Analysis time step</source>
-        <translation>Pas de l’analyse</translation>
-    </message>
-    <message>
-        <source>Usually 0.005 s, and at most a twentieth of the first period.</source>
-        <translation>Habituellement 0,005 s, et au plus le vingtième de la première période.</translation>
-    </message>
-    <message>
-        <source>Synthetic seed</source>
-        <translation>Germe synthétique</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same synthetic motion.</source>
-        <translation>Le même germe donne le même mouvement synthétique.</translation>
-    </message>
-    <message>
-        <source>Factor on the second component</source>
-        <translation>Facteur, seconde composante</translation>
-    </message>
-    <message>
-        <source>In three dimensions, on top of the scale factor. The second component acts a quarter turn anticlockwise from the first; 0 leaves it out.</source>
-        <translation>En trois dimensions, en plus du facteur d’échelle. La seconde composante agit à un quart de tour de la première, dans le sens antihoraire; 0 l’omet.</translation>
-    </message>
-    <message>
-        <source>Periods</source>
-        <translation>Périodes</translation>
-    </message>
-    <message>
-        <source>In rising order. Displacement-based design needs periods up to 5 or 10 s.</source>
-        <translation>En ordre croissant. La conception par déplacements exige des périodes jusqu’à 5 ou 10 s.</translation>
-    </message>
-    <message>
-        <source>Spectral accelerations</source>
-        <translation>Accélérations spectrales</translation>
-    </message>
-    <message>
-        <source>Spectral acceleration at 5% damping, from the hazard source that your code names.</source>
-        <translation>Accélération spectrale à 5&#xa0;% d’amortissement, tirée de la source d’aléa que prescrit votre code.</translation>
-    </message>
-    <message>
-        <source>Interpolation</source>
-        <translation>Interpolation</translation>
-    </message>
-    <message>
-        <source>Log-log</source>
-        <translation>Log-log</translation>
-    </message>
-    <message>
-        <source>Linear</source>
-        <translation>Linéaire</translation>
-    </message>
-    <message>
-        <source>Between the listed periods. Outside them the spectral acceleration is constant.</source>
-        <translation>Entre les périodes données. Au-delà, l’accélération spectrale est constante.</translation>
-    </message>
-    <message>
-        <source>Each type of source has a suite of its own. Record files do not state it, so they arrive as crustal.</source>
-        <translation>Chaque type de source a sa propre série. Les fichiers d’accélérogrammes ne l’indiquent pas; ils sont donc importés comme crustaux.</translation>
-    </message>
-    <message>
-        <source>Annual rate</source>
-        <translation>Taux annuel</translation>
-    </message>
-    <message>
-        <source>Of exceedance: 0.000404 is 2% in 50 years, 0.00211 is 10% in 50 years, 0.0231 is 50% in 30 years.</source>
-        <translation>De dépassement&#xa0;: 0,000404 vaut 2&#xa0;% en 50 ans, 0,00211 vaut 10&#xa0;% en 50 ans, 0,0231 vaut 50&#xa0;% en 30 ans.</translation>
-    </message>
-    <message>
-        <source>0 for the peak ground acceleration. A curve with no period is drawn but not used.</source>
-        <translation>0 pour l’accélération maximale du sol. Une courbe sans période est tracée, mais non utilisée.</translation>
-    </message>
-    <message>
-        <source>The mean or the mode of a disaggregation at the building&apos;s first period.</source>
-        <translation>La moyenne ou le mode d’une désagrégation à la première période du bâtiment.</translation>
-    </message>
-    <message>
-        <source>Share</source>
-        <translation>Part</translation>
-    </message>
-    <message>
-        <source>Of the hazard. The suite&apos;s records are divided among the sources in proportion to it.</source>
-        <translation>De l’aléa. Les accélérogrammes de la série sont répartis entre les sources selon cette part.</translation>
-    </message>
-    <message>
-        <source>Depth</source>
-        <translation>Profondeur</translation>
-    </message>
-    <message>
-        <source>Of the hypocentre, for in-slab events only. Assumption: 50 km.</source>
-        <translation>De l’hypocentre, pour les séismes intraplaques seulement. Hypothèse&#xa0;: 50 km.</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>Médiane</translation>
-    </message>
-    <message>
-        <source>σ of ln Sa</source>
-        <translation>σ de ln Sa</translation>
-    </message>
-    <message>
-        <source>Site</source>
-        <translation>Site</translation>
-    </message>
-    <message>
-        <source>The place, the hazard level and the source.</source>
-        <translation>Le lieu, le niveau d’aléa et la source.</translation>
-    </message>
-    <message>
-        <source>Hazard levels</source>
-        <translation>Niveaux d’aléa</translation>
-    </message>
-    <message>
-        <source>Hazard curves</source>
-        <translation>Courbes d’aléa</translation>
-    </message>
-    <message>
-        <source>Scenarios</source>
-        <translation>Scénarios</translation>
-    </message>
-    <message>
-        <source>Vs30</source>
-        <translation>Vs30</translation>
-    </message>
-    <message>
-        <source>Shear-wave velocity of the top 30 m, for the ground-motion models only. Assumption: 450 m/s.</source>
-        <translation>Vitesse des ondes de cisaillement des 30 m supérieurs, pour les modèles de mouvement du sol seulement. Hypothèse&#xa0;: 450 m/s.</translation>
-    </message>
-    <message>
-        <source>Description</source>
-        <translation>Description</translation>
-    </message>
-    <message>
-        <source>Time step</source>
-        <translation>Pas de temps</translation>
-    </message>
-    <message>
-        <source>Acceleration</source>
-        <translation>Accélération</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Composante</translation>
-    </message>
-    <message>
-        <source>Vertical</source>
-        <translation>Verticale</translation>
-    </message>
-    <message>
-        <source>Vertical components stay out of suites.</source>
-        <translation>Les composantes verticales sont exclues des séries.</translation>
-    </message>
-    <message>
-        <source>Recording</source>
-        <translation>Enregistrement</translation>
-    </message>
-    <message>
-        <source>The same for all components of one recording.</source>
-        <translation>Le même pour toutes les composantes d’un enregistrement.</translation>
-    </message>
-    <message>
-        <source>To the rupture where the file gives that, or else to the epicentre.</source>
-        <translation>À la rupture si le fichier la donne, sinon à l’épicentre.</translation>
-    </message>
-    <message>
-        <source>An assumption, in any one currency. Only the ratios between prices matter to sizing.</source>
-        <translation>C’est une hypothèse, dans une même devise au choix. Seuls les rapports entre les prix comptent pour le dimensionnement.</translation>
-    </message>
-    <message>
-        <source>CLT, a cubic metre</source>
-        <translation>CLT, le mètre cube</translation>
-    </message>
-    <message>
-        <source>Tendon, a kilogram</source>
-        <translation>Câble, le kg</translation>
-    </message>
-    <message>
-        <source>Anchoring a tendon</source>
-        <translation>Ancrage d’un câble</translation>
-    </message>
-    <message>
-        <source>Dissipator, a kilogram</source>
-        <translation>Dissipateur, le kg</translation>
-    </message>
-    <message>
-        <source>Fixing a dissipator</source>
-        <translation>Pose d’un dissipateur</translation>
-    </message>
-    <message>
-        <source>Sizing leaves it as it is now.</source>
-        <translation>Le dimensionnement n’y change rien.</translation>
-    </message>
-    <message>
-        <source>Lock the layup</source>
-        <translation>Figer la composition</translation>
-    </message>
-    <message>
-        <source>Lock the length</source>
-        <translation>Figer la longueur</translation>
-    </message>
-    <message>
-        <source>Lock the tendons</source>
-        <translation>Figer les câbles</translation>
-    </message>
-    <message>
-        <source>Lock the prestress</source>
-        <translation>Figer la précontrainte</translation>
-    </message>
-    <message>
-        <source>Lock the dissipators</source>
-        <translation>Figer les dissipateurs</translation>
-    </message>
-    <message>
-        <source>Shortest panel</source>
-        <translation>Panneau min.</translation>
-    </message>
-    <message>
-        <source>Assumption: 1 m.</source>
-        <translation>Hypothèse&#xa0;: 1 m.</translation>
-    </message>
-    <message>
-        <source>Longest panel</source>
-        <translation>Panneau max.</translation>
-    </message>
-    <message>
-        <source>Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
-        <translation>La fabrication et le transport le limitent habituellement à 3 m (Zhu 2024 §3.6.1).</translation>
-    </message>
-    <message>
-        <source>Verify with the suite</source>
-        <translation>Vérifier avec la série</translation>
-    </message>
-    <message>
-        <source>Runs the suite on each design, and strengthens the walls until the median storey drift passes.</source>
-        <translation>Soumet chaque solution à la série et renforce les murs jusqu’à ce que le glissement d’étage médian soit conforme.</translation>
-    </message>
-    <message>
-        <source>Modulus E</source>
-        <translation>Module E</translation>
-    </message>
-    <message>
-        <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 7900 MPa for nine plies.</source>
-        <translation>Valeur effective sur la section brute. Kovacs et Wiebe 2019 utilisent 7900 MPa pour neuf plis.</translation>
-    </message>
-    <message>
-        <source>Shear modulus G</source>
-        <translation>Module G</translation>
-    </message>
-    <message>
-        <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 520 MPa.</source>
-        <translation>Valeur effective sur la section brute. Kovacs et Wiebe 2019 utilisent 520 MPa.</translation>
-    </message>
-    <message>
-        <source>Compressive strength</source>
-        <translation>Rés. en compression</translation>
-    </message>
-    <message>
-        <source>Effective value on the gross section; only the vertical plies bear. Usually 8 to 25 MPa.</source>
-        <translation>Valeur effective sur la section brute; seuls les plis verticaux portent. Habituellement de 8 à 25 MPa.</translation>
-    </message>
-    <message>
-        <source>Bending strength</source>
-        <translation>Rés. en flexion</translation>
-    </message>
-    <message>
-        <source>In plane, on the gross section, with any resistance factor applied. Assumption: 19 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
-        <translation>Dans le plan, sur la section brute, tout coefficient de résistance inclus. Hypothèse&#xa0;: 19 MPa, comme pour les panneaux de Kovacs et Wiebe 2019.</translation>
-    </message>
-    <message>
-        <source>Shear strength</source>
-        <translation>Rés. en cisaill.</translation>
-    </message>
-    <message>
-        <source>In plane, on 5/6 of the gross section, with any resistance factor applied. Assumption: 1.5 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
-        <translation>Dans le plan, sur 5/6 de la section brute, tout coefficient de résistance inclus. Hypothèse&#xa0;: 1,5 MPa, comme pour les panneaux de Kovacs et Wiebe 2019.</translation>
-    </message>
-    <message>
-        <source>Density</source>
-        <translation>Masse vol.</translation>
-    </message>
-    <message>
-        <source>Gives the panel&apos;s weight on its base, not seismic mass. Usually 450 to 550 kg/m³.</source>
-        <translation>Donne le poids du panneau sur sa base, non la masse sismique. Habituellement de 450 à 550 kg/m³.</translation>
-    </message>
-    <message>
-        <source>Grade</source>
-        <translation>Classe</translation>
-    </message>
-    <message>
-        <source>Base model</source>
-        <translation>Modèle de base</translation>
-    </message>
-    <message>
-        <source>Fibre hinge</source>
-        <translation>Rotule à fibres</translation>
-    </message>
-    <message>
-        <source>Winkler bed</source>
-        <translation>Lit de Winkler</translation>
-    </message>
-    <message>
-        <source>A Winkler bed finds its own gauge length, 120·(L/c − 1) mm at a rotation of 2%, and loses a strip at twice the yield strain (Kovacs and Wiebe 2019 §5.1).</source>
-        <translation>Un lit de Winkler trouve sa propre longueur de référence, 120·(L/c − 1) mm à une rotation de 2&#xa0;%, et perd une bande au double de la déformation de plastification (Kovacs et Wiebe 2019 §5.1).</translation>
-    </message>
-    <message>
-        <source>Contact strips</source>
-        <translation>Bandes de contact</translation>
-    </message>
-    <message>
-        <source>Equal strips across each panel&apos;s base. Usually 40; fewer than 20 describe the toe coarsely.</source>
-        <translation>Bandes égales le long de la base de chaque panneau. Habituellement 40; moins de 20 décrivent la pointe grossièrement.</translation>
-    </message>
-    <message>
-        <source>Gauge length</source>
-        <translation>Longueur de réf.</translation>
-    </message>
-    <message>
-        <source>The height over which the toe shortens. Empty means twice the thickness (Zhu 2024 §4.5).</source>
-        <translation>La hauteur sur laquelle la pointe se raccourcit. Si vide&#xa0;: deux fois l’épaisseur (Zhu 2024 §4.5).</translation>
-    </message>
-    <message>
-        <source>Splitting strain</source>
-        <translation>Déform. de fendage</translation>
-    </message>
-    <message>
-        <source>Marks a limit state and changes no force. 2% in Zhu 2024 §4.7.1.</source>
-        <translation>Marque un état limite sans changer aucune force. 2&#xa0;% dans Zhu 2024 §4.7.1.</translation>
-    </message>
-    <message>
-        <source>Crushing strain</source>
-        <translation>Déform. d’écrasem.</translation>
-    </message>
-    <message>
-        <source>A strip that passes it is lost. 5% in Zhu 2024 §4.7.1.</source>
-        <translation>Une bande qui la dépasse est perdue. 5&#xa0;% dans Zhu 2024 §4.7.1.</translation>
-    </message>
-    <message>
-        <source>Position x</source>
-        <translation>Position x</translation>
-    </message>
-    <message>
-        <source>From the panel&apos;s centre. It repeats in every panel.</source>
-        <translation>Depuis le centre du panneau. Elle se répète dans chaque panneau.</translation>
-    </message>
-    <message>
-        <source>Of all the steel at this position. Usually 100 to 2000 mm².</source>
-        <translation>De tout l’acier à cette position. Habituellement de 100 à 2000 mm².</translation>
-    </message>
-    <message>
-        <source>Prestress force</source>
-        <translation>Précontrainte</translation>
-    </message>
-    <message>
-        <source>After the panel has shortened. The designs of Zhu 2024 Table 4-3 use 25 to 45% of yield.</source>
-        <translation>Après le raccourcissement du panneau. Les conceptions de Zhu 2024 tableau 4-3 utilisent de 25 à 45&#xa0;% de la limite élastique.</translation>
-    </message>
-    <message>
-        <source>Plate thickness</source>
-        <translation>Épaisseur de plaque</translation>
-    </message>
-    <message>
-        <source>13 mm in Zhu 2024 §4.5. Strength grows with its square.</source>
-        <translation>13 mm dans Zhu 2024 §4.5. La résistance croît avec son carré.</translation>
-    </message>
-    <message>
-        <source>Plate width</source>
-        <translation>Largeur de plaque</translation>
-    </message>
-    <message>
-        <source>180 mm in Zhu 2024 §4.5.</source>
-        <translation>180 mm dans Zhu 2024 §4.5.</translation>
-    </message>
-    <message>
-        <source>Bend diameter</source>
-        <translation>Diam. de pliage</translation>
-    </message>
-    <message>
-        <source>110 mm in Zhu 2024 §4.5. The plate&apos;s strain is its thickness over this.</source>
-        <translation>110 mm dans Zhu 2024 §4.5. La déformation de la plaque est son épaisseur divisée par ce diamètre.</translation>
-    </message>
-    <message>
-        <source>UFP groups</source>
-        <translation>Groupes d’UFP</translation>
-    </message>
-    <message>
-        <source>Height z</source>
-        <translation>Hauteur z</translation>
-    </message>
-    <message>
-        <source>Above the base. It repeats in every joint between panels.</source>
-        <translation>Au-dessus de la base. Elle se répète dans chaque joint entre panneaux.</translation>
-    </message>
-    <message>
-        <source>Plates in this group. 3 to 5 a storey in Zhu 2024 Table 4-3.</source>
-        <translation>Plaques de ce groupe. De 3 à 5 par étage dans Zhu 2024 tableau 4-3.</translation>
-    </message>
-    <message>
-        <source>Yielding length</source>
-        <translation>Longueur ductile</translation>
-    </message>
-    <message>
-        <source>A longer fuse strains less. Usually 300 to 1000 mm.</source>
-        <translation>Un fusible plus long se déforme moins. Habituellement de 300 à 1000 mm.</translation>
-    </message>
-    <message>
-        <source>Thickness</source>
-        <translation>Épaisseur</translation>
-    </message>
-    <message>
-        <source>Of all plies. Usually 105 to 315 mm.</source>
-        <translation>De tous les plis. Habituellement de 105 à 315 mm.</translation>
-    </message>
-    <message>
-        <source>Side by side. Two or more can be coupled by UFPs.</source>
-        <translation>Côte à côte. À partir de deux, ils peuvent être couplés par des UFP.</translation>
-    </message>
-    <message>
-        <source>Panel length</source>
-        <translation>Long. de panneau</translation>
-    </message>
-    <message>
-        <source>Of one panel. Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
-        <translation>D’un seul panneau. La fabrication et le transport la limitent habituellement à 3 m (Zhu 2024 §3.6.1).</translation>
-    </message>
-    <message>
-        <source>Gap between panels</source>
-        <translation>Jeu entre panneaux</translation>
-    </message>
-    <message>
-        <source>Clear distance that holds the UFPs. Usually a little more than their diameter.</source>
-        <translation>Distance libre qui loge les UFP. Habituellement un peu plus que leur diamètre.</translation>
-    </message>
-    <message>
-        <source>200 000 MPa in Zhu 2024 §3.6.1.</source>
-        <translation>200&#xa0;000 MPa dans Zhu 2024 §3.6.1.</translation>
-    </message>
-    <message>
-        <source>Yield stress</source>
-        <translation>Limite élastique</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 §3.6.1 uses 300 MPa for mild steel and 900 MPa for tendons.</source>
-        <translation>Zhu 2024 §3.6.1 utilise 300 MPa pour l’acier doux et 900 MPa pour les câbles.</translation>
-    </message>
-    <message>
-        <source>Hardening</source>
-        <translation>Écrouissage</translation>
-    </message>
-    <message>
-        <source>Stiffness after yield over the elastic stiffness. Assumption: usually 1 to 2%.</source>
-        <translation>Rigidité après plastification sur rigidité élastique. Hypothèse&#xa0;: habituellement de 1 à 2&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Rupture strain</source>
-        <translation>Déform. de rupture</translation>
-    </message>
-    <message>
-        <source>A bar that passes it in tension is lost. 6% for fuses (Zhu 2024 §3.3.2); 2% is assumed for tendons.</source>
-        <translation>Une barre qui la dépasse en traction est perdue. 6&#xa0;% pour les fusibles (Zhu 2024 §3.3.2); on suppose 2&#xa0;% pour les câbles.</translation>
-    </message>
-    <message>
-        <source>Post-tensioned rocking</source>
-        <translation>Berçant post-tendu</translation>
-    </message>
-    <message>
-        <source>Light frame</source>
-        <translation>Ossature légère</translation>
-    </message>
-    <message>
-        <source>Coupled piers</source>
-        <translation>Trumeaux couplés</translation>
-    </message>
-    <message>
-        <source>System</source>
-        <translation>Système</translation>
-    </message>
-    <message>
-        <source>Changing it starts the wall afresh.</source>
-        <translation>Le changer réinitialise le mur.</translation>
-    </message>
-    <message>
-        <source>For the drawings alone. The law below gives the strength of the whole wall.</source>
-        <translation>Pour les dessins seulement. La loi ci-dessous donne la résistance du mur entier.</translation>
-    </message>
-    <message>
-        <source>For the drawings alone.</source>
-        <translation>Pour les dessins seulement.</translation>
-    </message>
-    <message>
-        <source>Opening between piers</source>
-        <translation>Baie entre trumeaux</translation>
-    </message>
-    <message>
-        <source>The clear span of the coupling beams.</source>
-        <translation>La portée libre des poutres de couplage.</translation>
-    </message>
-    <message>
-        <source>Grades</source>
-        <translation>Classes</translation>
-    </message>
-    <message>
-        <source>E, vertical plies</source>
-        <translation>E, plis verticaux</translation>
-    </message>
-    <message>
-        <source>E, cross plies</source>
-        <translation>E, plis transv.</translation>
-    </message>
-    <message>
-        <source>Layups</source>
-        <translation>Compositions</translation>
-    </message>
-    <message>
-        <source>Vertical plies, in all</source>
-        <translation>Plis verticaux, total</translation>
-    </message>
-    <message>
-        <source>Cross plies, in all</source>
-        <translation>Plis transv., total</translation>
-    </message>
-    <message>
-        <source>Bars and strand</source>
-        <translation>Barres et torons</translation>
-    </message>
-    <message>
-        <source>Nails on each edge</source>
-        <translation>Clous par rive</translation>
-    </message>
-    <message>
-        <source>Between the panel and the framing beside it. 6 in Ho et al. 2016.</source>
-        <translation>Entre le panneau et l’ossature voisine. 6 dans Ho et al. 2016.</translation>
-    </message>
-    <message>
-        <source>Gap to the framing</source>
-        <translation>Jeu à l’ossature</translation>
-    </message>
-    <message>
-        <source>Δg in Ho et al. 2016 Eq. 15. Assumption: 10 mm.</source>
-        <translation>Δg dans Ho et al. 2016 éq. 15. Hypothèse&#xa0;: 10 mm.</translation>
-    </message>
-    <message>
-        <source>Contact modulus, closed</source>
-        <translation>Module de contact, fermé</translation>
-    </message>
-    <message>
-        <source>E_con before decompression. Ho et al. 2016 fitted 1724 MPa. Where empty: the timber&apos;s.</source>
-        <translation>E_con avant la décompression. Ho et al. 2016 ont obtenu 1724 MPa par ajustement. Si vide&#xa0;: celui du bois.</translation>
-    </message>
-    <message>
-        <source>Contact modulus, open</source>
-        <translation>Module de contact, ouvert</translation>
-    </message>
-    <message>
-        <source>E_con after decompression. Ho et al. 2016 fitted 6895 MPa. Where empty: the timber&apos;s.</source>
-        <translation>E_con après la décompression. Ho et al. 2016 ont obtenu 6895 MPa par ajustement. Si vide&#xa0;: celui du bois.</translation>
-    </message>
-    <message>
-        <source>Depth factor λc</source>
-        <translation>Facteur de prof. λc</translation>
-    </message>
-    <message>
-        <source>On the depth of the neutral axis. Assumption: 1.5, as Ho et al. 2016 fitted to their panel.</source>
-        <translation>Sur la profondeur de l’axe neutre. Hypothèse&#xa0;: 1,5, valeur ajustée par Ho et al. 2016 pour leur panneau.</translation>
-    </message>
-    <message>
-        <source>Wobble friction Kf, a metre</source>
-        <translation>Frottement Kf, par mètre</translation>
-    </message>
-    <message>
-        <source>Between the tendon and its hole. Assumption: 0.01575, as Ho et al. 2016 fitted to their panel.</source>
-        <translation>Frottement parasite entre le câble et son conduit. Hypothèse&#xa0;: 0,01575, valeur ajustée par Ho et al. 2016 pour leur panneau.</translation>
-    </message>
-    <message>
-        <source>Friction reversal Kl</source>
-        <translation>Inversion du frott. Kl</translation>
-    </message>
-    <message>
-        <source>The sway over which friction changes direction. Assumption: 10.2 mm, as Ho et al. 2016 fitted.</source>
-        <translation>Le déplacement latéral sur lequel le frottement change de sens. Hypothèse&#xa0;: 10,2 mm, valeur ajustée par Ho et al. 2016.</translation>
-    </message>
-    <message>
-        <source>Anchorage coefficient Kld</source>
-        <translation>Coefficient d’ancrage Kld</translation>
-    </message>
-    <message>
-        <source>The rise in force for each unit of strain lost to slip. Ho et al. 2016 fitted 124 550 kN. Where empty: no slip.</source>
-        <translation>La hausse de force par unité de déformation perdue par glissement de l’ancrage. Ho et al. 2016 ont obtenu 124&#xa0;550 kN par ajustement. Si vide&#xa0;: aucun glissement.</translation>
-    </message>
-    <message>
-        <source>Bed modulus</source>
-        <translation>Module de réaction</translation>
-    </message>
-    <message>
-        <source>Pressure under the panel for a unit of settlement, in tension too. Work it out for your foundation: the starting value is a placeholder.</source>
-        <translation>Pression sous le panneau par unité de tassement, en traction aussi. Calculez-le pour votre fondation&#xa0;: la valeur de départ est provisoire.</translation>
-    </message>
-    <message>
-        <source>Yield pressure</source>
-        <translation>Pression de plastif.</translation>
-    </message>
-    <message>
-        <source>On the panel&apos;s footprint. The starting value is a placeholder.</source>
-        <translation>Sur l’empreinte du panneau. La valeur de départ est provisoire.</translation>
-    </message>
-    <message>
-        <source>Stiffness after yield over the elastic stiffness. Assumption: 10%.</source>
-        <translation>Rigidité après plastification sur rigidité élastique. Hypothèse&#xa0;: 10&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Yielding leaves a set</source>
-        <translation>Tassement permanent</translation>
-    </message>
-    <message>
-        <source>Off, the bed unloads along its loading curve, as in Zhu 2024 §4.6.4.</source>
-        <translation>Sinon, le lit se décharge le long de sa courbe de chargement, comme dans Zhu 2024 §4.6.4.</translation>
-    </message>
-    <message>
-        <source>On floor</source>
-        <translation>Au plancher</translation>
-    </message>
-    <message>
-        <source>The panels are cut here and may rock again. The tendons run through.</source>
-        <translation>Les panneaux sont coupés ici et peuvent y bercer aussi. Les câbles sont continus.</translation>
-    </message>
-    <message>
-        <source>With fuses</source>
-        <translation>Avec fusibles</translation>
-    </message>
-    <message>
-        <source>The same as at the base.</source>
-        <translation>Les mêmes qu’à la base.</translation>
-    </message>
-    <message>
-        <source>Column depth</source>
-        <translation>Prof. du poteau</translation>
-    </message>
-    <message>
-        <source>Along the wall. Each column is pinned at its base, and joined to the outer panel by the wall&apos;s UFP groups.</source>
-        <translation>Le long du mur. Chaque poteau est articulé à sa base et relié au panneau de rive par les groupes d’UFP du mur.</translation>
-    </message>
-    <message>
-        <source>Column width</source>
-        <translation>Larg. du poteau</translation>
-    </message>
-    <message>
-        <source>Across the wall.</source>
-        <translation>Perpendiculairement au mur.</translation>
-    </message>
-    <message>
-        <source>Of the columns. Use your supplier&apos;s value.</source>
-        <translation>Des poteaux. Utilisez la valeur de votre fournisseur.</translation>
-    </message>
-    <message>
-        <source>Range that breaks in one cycle</source>
-        <translation>Étendue de rupture en un cycle</translation>
-    </message>
-    <message>
-        <source>Peak to peak: a strain for a fuse, and the slip over πD for a UFP. Fuses start at 0.191, the default of OpenSees&apos; Fatigue material. UFPs start at 4, an assumption. Fit it to tests of your device.</source>
-        <translation>De crête à crête&#xa0;: une déformation pour un fusible, et le glissement sur πD pour une UFP. La valeur de départ des fusibles est 0,191, celle du matériau Fatigue d’OpenSees par défaut. Celle des UFP est 4, par hypothèse. Ajustez-la aux essais de votre dispositif.</translation>
-    </message>
-    <message>
-        <source>Coffin-Manson exponent</source>
-        <translation>Exposant Coffin-Manson</translation>
-    </message>
-    <message>
-        <source>The slope of log range against log cycles. −0.458 is the default of OpenSees&apos; Fatigue material.</source>
-        <translation>La pente du log de l’étendue selon le log des cycles. −0,458 est la valeur par défaut du matériau Fatigue d’OpenSees.</translation>
-    </message>
-    <message>
-        <source>Tube area</source>
-        <translation>Aire du tube</translation>
-    </message>
-    <message>
-        <source>Zhu 2024 Eq. 2-7.</source>
-        <translation>Zhu 2024 éq. 2-7.</translation>
-    </message>
-    <message>
-        <source>Tube length</source>
-        <translation>Long. du tube</translation>
-    </message>
-    <message>
-        <source>Fill area</source>
-        <translation>Aire du coulis</translation>
-    </message>
-    <message>
-        <source>Of the epoxy or grout.</source>
-        <translation>De l’époxy ou du coulis.</translation>
-    </message>
-    <message>
-        <source>Fill modulus</source>
-        <translation>Module du coulis</translation>
-    </message>
-    <message>
-        <source>Use your supplier&apos;s value.</source>
-        <translation>Utilisez la valeur de votre fournisseur.</translation>
-    </message>
-    <message>
-        <source>Contact stiffness</source>
-        <translation>Rigidité de contact</translation>
-    </message>
-    <message>
-        <source>Between the fuse and its fill. Assumption: 6 kN/mm. Zhu 2024 Eq. 2-5 prints 6 kN/m, which would have no effect.</source>
-        <translation>Entre le fusible et son coulis. Hypothèse&#xa0;: 6 kN/mm. Zhu 2024 éq. 2-5 indique 6 kN/m, ce qui serait sans effet.</translation>
-    </message>
-    <message>
-        <source>Upper joints</source>
-        <translation>Joints supérieurs</translation>
-    </message>
-    <message>
-        <source>Pier length</source>
-        <translation>Long. du trumeau</translation>
-    </message>
-    <message>
-        <source>A pier acts as one piece from the base to the roof, so its panels must be spliced to suit.</source>
-        <translation>Un trumeau agit d’une seule pièce de la base au toit; ses panneaux doivent être raboutés en conséquence.</translation>
-    </message>
-    <message>
-        <source>Hold-down strength</source>
-        <translation>Rés. de l’ancrage</translation>
-    </message>
-    <message>
-        <source>The yield force of the one at each end. 1659 to 8465 kN in You et al. 2023 Table 1.</source>
-        <translation>La force de plastification de l’ancrage de retenue à chaque extrémité. De 1659 à 8465 kN dans You et al. 2023 tableau 1.</translation>
-    </message>
-    <message>
-        <source>Link strength</source>
-        <translation>Rés. du lien</translation>
-    </message>
-    <message>
-        <source>In shear, the same at every floor. 101 and 232 kN in You et al. 2023 Table 1.</source>
-        <translation>En cisaillement, la même à chaque plancher. 101 et 232 kN dans You et al. 2023 tableau 1.</translation>
-    </message>
-    <message>
-        <source>Beam stiffness</source>
-        <translation>Rigidité de poutre</translation>
-    </message>
-    <message>
-        <source>The shear for a unit of offset between the beam&apos;s ends, with its link and its connections.</source>
-        <translation>Le cisaillement par unité de décalage entre les extrémités de la poutre, avec son lien ductile et ses assemblages.</translation>
-    </message>
-    <message>
-        <source>Link length</source>
-        <translation>Long. du lien</translation>
-    </message>
-    <message>
-        <source>The link&apos;s rotation is the beam&apos;s offset over this length.</source>
-        <translation>La rotation du lien ductile est le décalage de la poutre divisé par cette longueur.</translation>
-    </message>
-    <message>
-        <source>Of the buckling-restrained core. A longer one strains less.</source>
-        <translation>Du noyau à flambement restreint. Un noyau plus long se déforme moins.</translation>
-    </message>
-    <message>
-        <source>From the pier&apos;s end</source>
-        <translation>Du bout du trumeau</translation>
-    </message>
-    <message>
-        <source>Assumption: 200 mm.</source>
-        <translation>Hypothèse&#xa0;: 200 mm.</translation>
-    </message>
-    <message>
-        <source>A parameter of the CUREE law (Ho et al. 2016 Eq. 13 and 14). Fit it to a test.</source>
-        <translation>Un paramètre de la loi CUREE (Ho et al. 2016 éq. 13 et 14). Ajustez-le à un essai.</translation>
-    </message>
-    <message>
-        <source>Initial stiffness K₀</source>
-        <translation>Rigidité initiale K₀</translation>
-    </message>
-    <message>
-        <source>Intercept force F₀</source>
-        <translation>Force à l’origine F₀</translation>
-    </message>
-    <message>
-        <source>Pinching force FI</source>
-        <translation>Force de pincement FI</translation>
-    </message>
-    <message>
-        <source>Displacement at the peak δu</source>
-        <translation>Déplacement au pic δu</translation>
-    </message>
-    <message>
-        <source>Hardening ratio r₁</source>
-        <translation>Écrouissage r₁</translation>
-    </message>
-    <message>
-        <source>Softening ratio r₂</source>
-        <translation>Adoucissement r₂</translation>
-    </message>
-    <message>
-        <source>Unloading ratio r₃</source>
-        <translation>Déchargement r₃</translation>
-    </message>
-    <message>
-        <source>Pinching ratio r₄</source>
-        <translation>Pincement r₄</translation>
-    </message>
-    <message>
-        <source>Stiffness degradation α</source>
-        <translation>Dégrad. de rigidité α</translation>
-    </message>
-    <message>
-        <source>Strength degradation β</source>
-        <translation>Dégrad. de résistance β</translation>
-    </message>
-    <message>
-        <source>Storey factors</source>
-        <translation>Facteurs d’étage</translation>
-    </message>
-    <message>
-        <source>On the law&apos;s forces in each storey, from the ground up. 1 where the list ends.</source>
-        <translation>Sur les forces de la loi à chaque étage, à partir du sol. 1 au-delà de la fin de la liste.</translation>
-    </message>
-    <message>
-        <source>Piers</source>
-        <translation>Trumeaux</translation>
-    </message>
-    <message>
-        <source>Gravity from each floor</source>
-        <translation>Gravité par plancher</translation>
-    </message>
-    <message>
-        <source>On each metre of pier. It holds the piers down, so give only what you can count on. Assumption: none.</source>
-        <translation>Par mètre de trumeau. Elle retient les trumeaux; ne donnez donc que ce sur quoi vous pouvez compter. Hypothèse&#xa0;: aucune.</translation>
-    </message>
-    <message>
-        <source>Coupling ratio CR</source>
-        <translation>Degré de couplage CR</translation>
-    </message>
-    <message>
-        <source>The share of the base moment that the links carry. Assumption: 0.3, as in You et al. 2023.</source>
-        <translation>La part du moment à la base que reprennent les liens ductiles. Hypothèse&#xa0;: 0,3, comme dans You et al. 2023.</translation>
-    </message>
-    <message>
-        <source>Force reduction RdRo</source>
-        <translation>Réduction RdRo</translation>
-    </message>
-    <message>
-        <source>No code gives one for these walls. Assumption: 3, as in You et al. 2023.</source>
-        <translation>Aucun code n’en donne pour ces murs. Hypothèse&#xa0;: 3, comme dans You et al. 2023.</translation>
-    </message>
-    <message>
-        <source>Design period</source>
-        <translation>Période de calcul</translation>
-    </message>
-    <message>
-        <source>Your code may cap it. Where empty: the model&apos;s first period.</source>
-        <translation>Votre code peut la plafonner. Si vide&#xa0;: la première période du modèle.</translation>
-    </message>
-    <message>
-        <source>Higher-mode factor Mv</source>
-        <translation>Coeff. modes sup. Mv</translation>
-    </message>
-    <message>
-        <source>On the base shear, with any importance factor. Assumption: 1. Use your code&apos;s value.</source>
-        <translation>Sur le cisaillement à la base, tout coefficient de risque inclus. Hypothèse&#xa0;: 1. Utilisez la valeur de votre code.</translation>
-    </message>
-    <message>
-        <source>Hold-down factor</source>
-        <translation>Facteur d’ancrage</translation>
-    </message>
-    <message>
-        <source>On the piers&apos; moments, so that the hold-downs yield after the links. Assumption: 1.2.</source>
-        <translation>Sur les moments des trumeaux, pour que les ancrages de retenue se plastifient après les liens ductiles. Hypothèse&#xa0;: 1,2.</translation>
-    </message>
-    <message>
-        <source>Wall %1 reaches outside the floor.</source>
-        <translation>Le mur %1 déborde du plancher.</translation>
-    </message>
-    <message>
-        <source>Wall %1 overlaps wall %2.</source>
-        <translation>Le mur %1 chevauche le mur %2.</translation>
-    </message>
-    <message>
-        <source>No wall resists load along %1.</source>
-        <translation>Aucun mur ne reprend les charges selon %1.</translation>
-    </message>
-    <message>
-        <source>There are %1 values here for %2 in the list beside it.</source>
-        <translation>Il y a ici %1 valeurs pour %2 dans la liste voisine.</translation>
-    </message>
-    <message>
-        <source>Periods must rise, but %1 follows %2.</source>
-        <translation>Les périodes doivent croître, mais %1 suit %2.</translation>
-    </message>
-    <message>
-        <source>Values must rise, but %1 follows %2.</source>
-        <translation>Les valeurs doivent croître, mais %1 suit %2.</translation>
-    </message>
-    <message>
-        <source>A stronger shaking cannot be exceeded more often than a weaker one.</source>
-        <translation>Une secousse plus forte ne peut pas être dépassée plus souvent qu’une plus faible.</translation>
-    </message>
-    <message>
-        <source>Give each type of source one scenario only.</source>
-        <translation>Ne donnez qu’un scénario par type de source.</translation>
-    </message>
-    <message>
-        <source>At least one source needs a share of the hazard.</source>
-        <translation>Au moins une source doit avoir une part de l’aléa.</translation>
-    </message>
-    <message>
-        <source>The upper limit is below the lower one.</source>
-        <translation>La limite supérieure est sous la limite inférieure.</translation>
-    </message>
-    <message>
-        <source>Each hazard level needs a name of its own.</source>
-        <translation>Chaque niveau d’aléa doit avoir un nom distinct.</translation>
-    </message>
-    <message>
-        <source>The site has no hazard level named “%1”.</source>
-        <translation>Le site n’a aucun niveau d’aléa nommé «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Each record needs a name of its own.</source>
-        <translation>Chaque accélérogramme doit avoir un nom distinct.</translation>
-    </message>
-    <message>
-        <source>A record needs at least two values.</source>
-        <translation>Un accélérogramme doit avoir au moins deux valeurs.</translation>
-    </message>
-    <message>
-        <source>The project has no record named “%1”.</source>
-        <translation>Le projet n’a aucun accélérogramme nommé «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>✓ passes</source>
-        <translation>✓ conforme</translation>
-    </message>
-    <message>
-        <source>✗ fails</source>
-        <translation>✗ échec</translation>
-    </message>
-    <message>
-        <source>The comma in %1 could mark decimals or thousands. Use a point, or leave it out.</source>
-        <translation>La virgule de %1 pourrait marquer les décimales ou les milliers. Utilisez un point ou omettez-la.</translation>
-    </message>
-    <message>
-        <source>This is a plain number; leave out “%1”.</source>
-        <translation>C’est un nombre sans unité; omettez «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>“%1” is not a unit for this value. Try %2.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une unité de cette valeur. Essayez %2.</translation>
-    </message>
-    <message>
-        <source>Give the floor a mass, or a dead load.</source>
-        <translation>Donnez au plancher une masse ou une charge permanente.</translation>
-    </message>
-    <message>
-        <source>The outline crosses itself.</source>
-        <translation>Le contour se croise lui-même.</translation>
-    </message>
-    <message>
-        <source>The outline encloses no area.</source>
-        <translation>Le contour ne délimite aucune aire.</translation>
-    </message>
-    <message>
-        <source>Each line needs four coordinates.</source>
-        <translation>Chaque ligne exige quatre coordonnées.</translation>
-    </message>
-    <message>
-        <source>There is no wall type named “%1”.</source>
-        <translation>Il n’y a aucun type de mur nommé «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>%1 must be between %2 and %3, but is %4.</source>
-        <translation>%1 doit se situer entre %2 et %3, mais vaut %4.</translation>
-    </message>
-    <message>
-        <source>%1: there must be at least %2, but there are %3.</source>
-        <translation>%1&#xa0;: il en faut au moins %2, mais il y en a %3.</translation>
-    </message>
-    <message>
-        <source>%1: the limit is %2, but there are %3.</source>
-        <translation>%1&#xa0;: la limite est de %2, mais il y en a %3.</translation>
-    </message>
-    <message>
-        <source>Storey %1 has a given mass, so its area loads are not used.</source>
-        <translation>L’étage %1 a une masse donnée; ses charges surfaciques ne sont donc pas utilisées.</translation>
-    </message>
-    <message>
-        <source>The tendon at %1 is outside the panel, whose edges are at ±%2.</source>
-        <translation>Le câble à %1 est hors du panneau, dont les rives sont à ±%2.</translation>
-    </message>
-    <message>
-        <source>The prestress of %1 is not below the tendon&apos;s yield force of %2.</source>
-        <translation>La précontrainte de %1 n’est pas inférieure à la force de plastification du câble, %2.</translation>
-    </message>
-    <message>
-        <source>Prestress and weight, %1, exceed the panel&apos;s compressive strength of %2.</source>
-        <translation>La précontrainte et le poids, %1, dépassent la résistance en compression du panneau, %2.</translation>
-    </message>
-    <message>
-        <source>With no prestress and no weight, nothing holds the panel down.</source>
-        <translation>Sans précontrainte ni poids, rien ne retient le panneau.</translation>
-    </message>
-    <message>
-        <source>The rupture strain is below the yield strain of %1.</source>
-        <translation>La déformation de rupture est inférieure à la déformation de plastification de %1.</translation>
-    </message>
-    <message>
-        <source>The UFP group at %1 is above the roof, at %2.</source>
-        <translation>Le groupe d’UFP à %1 est au-dessus du toit, situé à %2.</translation>
-    </message>
-    <message>
-        <source>The plate must be thinner than its bend diameter.</source>
-        <translation>L’épaisseur de la plaque doit être inférieure à son diamètre de pliage.</translation>
-    </message>
-    <message>
-        <source>The fuse at %1 is outside the panel, whose edges are at ±%2.</source>
-        <translation>Le fusible à %1 est hors du panneau, dont les rives sont à ±%2.</translation>
-    </message>
-    <message>
-        <source>The pinching line must lie below F₀ and below the peak force of %1. Lower FI or r₄.</source>
-        <translation>La droite de pincement doit rester sous F₀ et sous la force maximale de %1. Réduisez FI ou r₄.</translation>
-    </message>
-    <message>
-        <source>Unloading must be stiffer than the pinching line: r₃ above r₄.</source>
-        <translation>Le déchargement doit être plus rigide que la droite de pincement&#xa0;: r₃ supérieur à r₄.</translation>
-    </message>
-    <message>
-        <source>The beam analogy is for a plain panel. Remove it, or else the dissipators, foundation, columns and upper joints.</source>
-        <translation>L’analogie de la poutre vise un panneau simple. Retirez-la, ou bien retirez les dissipateurs, la fondation, les poteaux et les joints supérieurs.</translation>
-    </message>
-    <message>
-        <source>The beam analogy takes at most %1 tendons in a panel.</source>
-        <translation>L’analogie de la poutre accepte au plus %1 câbles par panneau.</translation>
-    </message>
-    <message>
-        <source>A joint must stand on a floor below the roof, which is floor %1.</source>
-        <translation>Un joint doit se trouver sur un plancher sous le toit, qui est le plancher %1.</translation>
-    </message>
-    <message>
-        <source>Floor %1 already has a joint.</source>
-        <translation>Le plancher %1 a déjà un joint.</translation>
-    </message>
-    <message>
-        <source>The joint takes the fuses of the base, but the base has none.</source>
-        <translation>Le joint reprend les fusibles de la base, mais la base n’en a pas.</translation>
-    </message>
-    <message>
-        <source>The hold-downs must lie within half a pier&apos;s length of its ends.</source>
-        <translation>Les ancrages de retenue doivent être à moins d’une demi-longueur de trumeau de ses extrémités.</translation>
-    </message>
-    <message>
-        <source>The link is longer than its opening of %1.</source>
-        <translation>Le lien ductile est plus long que sa baie de %1.</translation>
-    </message>
-    <message>
-        <source>Gravity alone stresses the piers to %1, beyond their strength.</source>
-        <translation>La gravité seule sollicite les trumeaux à %1, au-delà de leur résistance.</translation>
-    </message>
-    <message>
-        <source>With no floor load and no weight, nothing seats the piers on their base.</source>
-        <translation>Sans charge de plancher ni poids, rien n’appuie les trumeaux sur leur base.</translation>
-    </message>
-    <message>
-        <source>With fewer than 20 contact strips, wall type %1 reaches its timber limit states too late, or never.</source>
-        <translation>Avec moins de 20 bandes de contact, le type de mur %1 atteint les états limites du bois trop tard, ou jamais.</translation>
-    </message>
-    <message>
-        <source>Wall type %1 has one panel, so its UFPs have no joint and do nothing.</source>
-        <translation>Le type de mur %1 n’a qu’un panneau; ses UFP n’ont donc pas de joint et sont sans effet.</translation>
-    </message>
-    <message>
-        <source>By the beam analogy, the panel of %1 stays straight and has no higher modes. The method was tested on one storey only.</source>
-        <translation>Par l’analogie de la poutre, le panneau de %1 reste droit et n’a pas de modes supérieurs. La méthode n’a été éprouvée que sur un étage.</translation>
-    </message>
-    <message>
-        <source>Wall type %1 still has the placeholder values of the CUREE law. Enter those of your wall.</source>
-        <translation>Le type de mur %1 a encore les valeurs provisoires de la loi CUREE. Saisissez celles de votre mur.</translation>
-    </message>
-    <message>
-        <source>The lumped model has no foundation, upper joint or beam analogy, so wall type %1 keeps its full model.</source>
-        <translation>Le modèle concentré n’a ni fondation, ni joint supérieur, ni analogie de la poutre; le type de mur %1 garde donc son modèle complet.</translation>
-    </message>
-    <message>
-        <source>The lumped model never loses strength and always re-centres. Use the fibre model for collapse and for residual drift.</source>
-        <translation>Le modèle concentré ne perd jamais de résistance et se recentre toujours. Utilisez le modèle à fibres pour l’effondrement et le glissement résiduel.</translation>
-    </message>
-    <message>
-        <source>In three dimensions the walls</source>
-        <translation>En trois dimensions, les murs</translation>
-    </message>
-    <message>
-        <source>The walls along %1</source>
-        <translation>Les murs selon %1</translation>
-    </message>
-    <message>
-        <source>%1 need too many nonlinear coordinates; the limit is %2, or %3 in a tall building with few walls. Use fewer wall types, panels or UFP groups.</source>
-        <translation>%1 exigent trop de coordonnées non linéaires; la limite est de %2, ou de %3 dans un bâtiment haut ayant peu de murs. Utilisez moins de types de murs, de panneaux ou de groupes d’UFP.</translation>
-    </message>
-    <message>
-        <source>No wall resists load along %1. Place one, or choose the other direction.</source>
-        <translation>Aucun mur ne reprend les charges selon %1. Placez-en un ou choisissez l’autre direction.</translation>
-    </message>
-    <message>
-        <source>The section of wall type %1 has no equilibrium at the design drift, so no flag can be fitted to it.</source>
-        <translation>La section du type de mur %1 n’a pas d’équilibre au glissement de calcul; aucun drapeau ne peut y être ajusté.</translation>
-    </message>
-    <message>
-        <source>The stiffnesses of the walls are too far apart to analyse. Check their units.</source>
-        <translation>Les rigidités des murs sont trop différentes pour l’analyse. Vérifiez leurs unités.</translation>
-    </message>
-    <message>
-        <source>A record needs at least two values, a time step and a finite scale.</source>
-        <translation>Un accélérogramme exige au moins deux valeurs, un pas de temps et un facteur d’échelle fini.</translation>
-    </message>
-    <message>
-        <source>A time step of %1 divides this record into %2 steps. It must give 1 to %3.</source>
-        <translation>Un pas de temps de %1 divise cet accélérogramme en %2 pas. Il doit en donner de 1 à %3.</translation>
-    </message>
-    <message>
-        <source>The time step is coarse for a first period of %1. Use %2 or less.</source>
-        <translation>Le pas de temps est grossier pour une première période de %1. Utilisez %2 ou moins.</translation>
-    </message>
-    <message>
-        <source>The time step passes over samples of the record, which are %1 apart.</source>
-        <translation>Le pas de temps saute des échantillons de l’accélérogramme, espacés de %1.</translation>
-    </message>
-    <message>
-        <source>The walls cannot keep the floors from twisting. Place walls on two lines well apart, or use the planar model.</source>
-        <translation>Les murs ne peuvent pas empêcher la torsion des planchers. Placez des murs sur deux axes bien écartés ou utilisez le modèle plan.</translation>
-    </message>
-    <message>
-        <source>The walls cannot stand under prestress and the building&apos;s weight. Add walls, make them longer or thicker, or bring the tendons nearer the centre.</source>
-        <translation>Les murs ne tiennent pas sous la précontrainte et le poids du bâtiment. Ajoutez des murs, allongez-les ou épaississez-les, ou rapprochez les câbles du centre.</translation>
-    </message>
-    <message>
-        <source>No wall resists load along %1, and three dimensions need walls both ways.</source>
-        <translation>Aucun mur ne reprend les charges selon %1, et les trois dimensions exigent des murs dans les deux directions.</translation>
-    </message>
-    <message>
-        <source>completed</source>
-        <translation>terminé</translation>
-    </message>
-    <message>
-        <source>collapsed</source>
-        <translation>effondré</translation>
-    </message>
-    <message>
-        <source>did not converge</source>
-        <translation>non convergé</translation>
-    </message>
-    <message>
-        <source>cancelled</source>
-        <translation>annulé</translation>
-    </message>
-    <message>
-        <source>Decompression</source>
-        <translation>Décompression</translation>
-    </message>
-    <message>
-        <source>DEC</source>
-        <translation>DEC</translation>
-    </message>
-    <message>
-        <source>First dissipator yield</source>
-        <translation>Première plastif. de dissipateur</translation>
-    </message>
-    <message>
-        <source>YEDD</source>
-        <translation>YEDD</translation>
-    </message>
-    <message>
-        <source>Effective linear limit</source>
-        <translation>Limite linéaire effective</translation>
-    </message>
-    <message>
-        <source>ELL</source>
-        <translation>ELL</translation>
-    </message>
-    <message>
-        <source>Timber yield</source>
-        <translation>Plastif. du bois</translation>
-    </message>
-    <message>
-        <source>YCLT</source>
-        <translation>YCLT</translation>
-    </message>
-    <message>
-        <source>Timber splitting</source>
-        <translation>Fendage du bois</translation>
-    </message>
-    <message>
-        <source>SCLT</source>
-        <translation>SCLT</translation>
-    </message>
-    <message>
-        <source>Timber crushing</source>
-        <translation>Écrasement du bois</translation>
-    </message>
-    <message>
-        <source>CCLT</source>
-        <translation>CCLT</translation>
-    </message>
-    <message>
-        <source>Tendon yield</source>
-        <translation>Plastif. du câble</translation>
-    </message>
-    <message>
-        <source>YPT</source>
-        <translation>YPT</translation>
-    </message>
-    <message>
-        <source>Tendon rupture</source>
-        <translation>Rupture du câble</translation>
-    </message>
-    <message>
-        <source>RPT</source>
-        <translation>RPT</translation>
-    </message>
-    <message>
-        <source>Fuse rupture</source>
-        <translation>Rupture du fusible</translation>
-    </message>
-    <message>
-        <source>RF</source>
-        <translation>RF</translation>
-    </message>
-    <message>
-        <source>Fatigue failure</source>
-        <translation>Rupture par fatigue</translation>
-    </message>
-    <message>
-        <source>FAT</source>
-        <translation>FAT</translation>
-    </message>
-    <message>
-        <source>Foundation yield</source>
-        <translation>Plastif. de la fondation</translation>
-    </message>
-    <message>
-        <source>YFND</source>
-        <translation>YFND</translation>
-    </message>
-    <message>
-        <source>Light-frame peak strength</source>
-        <translation>Rés. max. de l’ossature légère</translation>
-    </message>
-    <message>
-        <source>PLF</source>
-        <translation>PLF</translation>
-    </message>
-    <message>
-        <source>Light-frame failure</source>
-        <translation>Rupture de l’ossature légère</translation>
-    </message>
-    <message>
-        <source>FLF</source>
-        <translation>FLF</translation>
-    </message>
-    <message>
-        <source>Link yield</source>
-        <translation>Plastif. du lien</translation>
-    </message>
-    <message>
-        <source>YLK</source>
-        <translation>YLK</translation>
-    </message>
-    <message>
-        <source>Hold-down yield</source>
-        <translation>Plastif. de l’ancrage</translation>
-    </message>
-    <message>
-        <source>YHD</source>
-        <translation>YHD</translation>
-    </message>
-    <message>
-        <source>Hold-down rupture</source>
-        <translation>Rupture de l’ancrage</translation>
-    </message>
-    <message>
-        <source>RHD</source>
-        <translation>RHD</translation>
-    </message>
-    <message>
-        <source>%1, panel %2</source>
-        <translation>%1, panneau %2</translation>
-    </message>
-    <message>
-        <source>%1, panel %2, tendon %3</source>
-        <translation>%1, panneau %2, câble %3</translation>
-    </message>
-    <message>
-        <source>%1, joint %2, UFP group %3</source>
-        <translation>%1, joint %2, groupe d’UFP %3</translation>
-    </message>
-    <message>
-        <source>%1, panel %2, fuse %3</source>
-        <translation>%1, panneau %2, fusible %3</translation>
-    </message>
-    <message>
-        <source>%1, column %2, UFP group %3</source>
-        <translation>%1, poteau %2, groupe d’UFP %3</translation>
-    </message>
-    <message>
-        <source>%1, opening %2, link at floor %3</source>
-        <translation>%1, baie %2, lien au plancher %3</translation>
-    </message>
-    <message>
-        <source>%1, pier %2, hold-down %3</source>
-        <translation>%1, trumeau %2, ancrage %3</translation>
-    </message>
-    <message>
-        <source>%1, storey %3</source>
-        <translation>%1, étage %3</translation>
-    </message>
-    <message>
-        <source>%1, lumped base</source>
-        <translation>%1, base concentrée</translation>
-    </message>
-    <message>
-        <source>%1, panel %2 by the beam analogy</source>
-        <translation>%1, panneau %2 par l’analogie de la poutre</translation>
-    </message>
-    <message>
-        <source>%1, at floor %2</source>
-        <translation>%1, au plancher %2</translation>
-    </message>
-    <message>
-        <source>A roof drift must be a ratio within ±0.5 (0.02 is 2%), but is %1.</source>
-        <translation>Un glissement au toit doit être un rapport compris dans ±0,5 (0,02 vaut 2&#xa0;%), mais il vaut %1.</translation>
-    </message>
-    <message>
-        <source>The loading needs more than the limit of %1 steps. Use fewer or smaller cycles.</source>
-        <translation>Le chargement dépasse la limite de %1 pas. Utilisez des cycles moins nombreux ou plus petits.</translation>
-    </message>
-    <message>
-        <source>A panel&apos;s base crushed away just past a roof drift of %1.</source>
-        <translation>La base d’un panneau s’est entièrement écrasée juste après un glissement au toit de %1.</translation>
-    </message>
-    <message>
-        <source>From a roof drift of %1 the walls cannot resist P-Δ: the building would fall if it were not held.</source>
-        <translation>À partir d’un glissement au toit de %1, les murs ne résistent plus à l’effet P-Δ&#xa0;: le bâtiment tomberait s’il n’était pas retenu.</translation>
-    </message>
-    <message>
-        <source>The building does not come to rest after the record, so there is no residual drift.</source>
-        <translation>Le bâtiment ne revient pas au repos après l’accélérogramme; le glissement résiduel n’est donc pas défini.</translation>
-    </message>
-    <message>
-        <source>A panel&apos;s base crushed away.</source>
-        <translation>La base d’un panneau s’est entièrement écrasée.</translation>
-    </message>
-    <message>
-        <source>The roof swings further after the record ends, to %1. The peaks cover the record only.</source>
-        <translation>Le toit oscille plus loin après la fin de l’accélérogramme, jusqu’à %1. Les maximums ne couvrent que l’accélérogramme.</translation>
-    </message>
-    <message>
-        <source>The record has no second component, so it acts in one direction only.</source>
-        <translation>L’accélérogramme n’a pas de seconde composante; il n’agit donc que dans une direction.</translation>
-    </message>
-    <message>
-        <source>The energy balance is out by %1. Use a shorter time step.</source>
-        <translation>Le bilan d’énergie présente un écart de %1. Utilisez un pas de temps plus court.</translation>
-    </message>
-    <message>
-        <source>The analysis did not converge, so there is no result. Check the walls for extreme values, or try a shorter time step.</source>
-        <translation>L’analyse n’a pas convergé; il n’y a donc pas de résultat. Cherchez des valeurs extrêmes dans les murs ou essayez un pas de temps plus court.</translation>
-    </message>
-    <message>
-        <source>The analysis failed: %1</source>
-        <translation>L’analyse a échoué&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 doit être un nombre entier.</translation>
-    </message>
-    <message>
-        <source>“%1” is not one of the choices for %2.</source>
-        <translation>«&#xa0;%1&#xa0;» ne fait pas partie des choix pour %2.</translation>
-    </message>
-    <message>
-        <source>X and Y</source>
-        <translation>X et Y</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>✗ The suite&apos;s mean spectrum falls below 90% of its target.</source>
-        <translation>✗ Le spectre moyen de la série tombe sous 90&#xa0;% de sa cible.</translation>
-    </message>
-    <message>
-        <source>The name must end in .pdf, .docx, .xlsx or .csv.</source>
-        <translation>Le nom doit se terminer par .pdf, .docx, .xlsx ou .csv.</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Glissement</translation>
-    </message>
-    <message>
-        <source>Shear</source>
-        <translation>Cisaillement</translation>
-    </message>
-    <message>
-        <source>%1, median</source>
-        <translation>%1, médiane</translation>
-    </message>
-    <message>
-        <source>%1, 84%</source>
-        <translation>%1, 84&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>Mode</translation>
-    </message>
-    <message>
-        <source>Limit state</source>
-        <translation>État limite</translation>
-    </message>
-    <message>
-        <source>Mark</source>
-        <translation>Repère</translation>
-    </message>
-    <message>
-        <source>The chart does not show an up-to-date result, so it was not exported.</source>
-        <translation>Le graphique ne montre pas un résultat à jour; il n’a donc pas été exporté.</translation>
-    </message>
-    <message>
-        <source>The analysis did not converge. Its numbers end where it stopped, and are not a result.</source>
-        <translation>L’analyse n’a pas convergé. Ses valeurs s’arrêtent là où elle s’est interrompue et ne constituent pas un résultat.</translation>
-    </message>
-    <message>
-        <source>Status: %1</source>
-        <translation>État&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Largest tendon force</source>
-        <translation>Force max. des câbles</translation>
-    </message>
-    <message>
-        <source>Residual roof drift</source>
-        <translation>Gliss. résiduel au toit</translation>
-    </message>
-    <message>
-        <source>Energy error</source>
-        <translation>Erreur d’énergie</translation>
-    </message>
-    <message>
-        <source>This is a vertical component, applied horizontally.</source>
-        <translation>C’est une composante verticale, appliquée horizontalement.</translation>
-    </message>
-    <message>
-        <source>Record: %1 × %2, a synthetic motion and not a real earthquake</source>
-        <translation>Accélérogramme&#xa0;: %1 × %2, un mouvement synthétique et non un vrai séisme</translation>
-    </message>
-    <message>
-        <source>Record: %1 × %2</source>
-        <translation>Accélérogramme&#xa0;: %1 × %2</translation>
-    </message>
-    <message>
-        <source>Give at most %1 factors, each above 0 and at most %2.</source>
-        <translation>Donnez au plus %1 facteurs, chacun supérieur à 0 et d’au plus %2.</translation>
-    </message>
-    <message>
-        <source>Runs: %1. Collapsed: %2. Not converged: %3.</source>
-        <translation>Analyses&#xa0;: %1. Effondrements&#xa0;: %2. Sans convergence&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>The median lies outside the intensities that were run, so it is an extrapolation.</source>
-        <translation>La médiane se trouve hors des intensités analysées; elle est donc extrapolée.</translation>
-    </message>
-    <message>
-        <source>Median %1, with a 90% band of %2 to %3; β = %4.</source>
-        <translation>Médiane de %1, avec un intervalle à 90&#xa0;% de %2 à %3; β = %4.</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>Intensité</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>Observé</translation>
-    </message>
-    <message>
-        <source>Fitted</source>
-        <translation>Ajusté</translation>
-    </message>
-    <message>
-        <source>Step %1: %2</source>
-        <translation>Étape %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Wind moment</source>
-        <translation>Moment du vent</translation>
-    </message>
-    <message>
-        <source>pass</source>
-        <translation>OK</translation>
-    </message>
-    <message>
-        <source>FAIL</source>
-        <translation>ÉCHEC</translation>
-    </message>
-    <message>
-        <source>%1 fails. %2</source>
-        <translation>%1&#xa0;: échec. %2</translation>
-    </message>
-    <message>
-        <source>All checks pass.</source>
-        <translation>Toutes les vérifications sont satisfaites.</translation>
-    </message>
-    <message>
-        <source>%1, along %2</source>
-        <translation>%1, selon %2</translation>
-    </message>
-    <message>
-        <source>This program writes the reports, but it is missing or has crashed. It is built with the studio.</source>
-        <translation>Ce programme rédige les rapports, mais il est absent ou a planté. Il est compilé avec le studio.</translation>
-    </message>
-    <message>
-        <source>Name a file with --opensees or --dxf.</source>
-        <translation>Indiquez un fichier avec --opensees ou --dxf.</translation>
-    </message>
-    <message>
-        <source>Wrote %1</source>
-        <translation>Fichier écrit&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Give one number, with a decimal point.</source>
-        <translation>Donnez un seul nombre, avec un point décimal.</translation>
-    </message>
-    <message>
-        <source>“%1” is not one of %2.</source>
-        <translation>«&#xa0;%1&#xa0;» ne fait pas partie de %2.</translation>
-    </message>
-    <message>
-        <source>Give a whole number from 1 to %1.</source>
-        <translation>Donnez un nombre entier de 1 à %1.</translation>
-    </message>
-    <message>
-        <source>The time step must be above zero.</source>
-        <translation>Le pas de temps doit être supérieur à zéro.</translation>
-    </message>
-    <message>
-        <source>There is no record here that can be read.</source>
-        <translation>Il n’y a ici aucun accélérogramme lisible.</translation>
-    </message>
-    <message>
-        <source>Give at most %1 periods, each 0 or from %2 to %3.</source>
-        <translation>Donnez au plus %1 périodes, chacune valant 0 ou de %2 à %3.</translation>
-    </message>
-    <message>
-        <source>Values</source>
-        <translation>Valeurs</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Pas</translation>
-    </message>
-    <message>
-        <source>Arias</source>
-        <translation>Arias</translation>
-    </message>
-    <message>
-        <source>Duration 5–95%</source>
-        <translation>Durée 5–95&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Sa at 5% damping</source>
-        <translation>Sa à 5&#xa0;% d’amortissement</translation>
-    </message>
-    <message>
-        <source>%1, vertical</source>
-        <translation>%1, verticale</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>Lieu</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Niveaux</translation>
-    </message>
-    <message>
-        <source>Curves</source>
-        <translation>Courbes</translation>
-    </message>
-    <message>
-        <source>error: %1</source>
-        <translation>erreur&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>warning: %1</source>
-        <translation>avertissement&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>List the built-in examples.</source>
-        <translation>Énumérer les exemples intégrés.</translation>
-    </message>
-    <message>
-        <source>The design and its checks.</source>
-        <translation>La conception et ses vérifications.</translation>
-    </message>
-    <message>
-        <source>Find the cheapest walls that pass, and save the project with them.</source>
-        <translation>Trouver les murs conformes les moins chers et enregistrer le projet avec eux.</translation>
-    </message>
-    <message>
-        <source>Periods and mode shapes.</source>
-        <translation>Périodes et déformées modales.</translation>
-    </message>
-    <message>
-        <source>Push the roof to a drift.</source>
-        <translation>Pousser le toit jusqu’à un glissement donné.</translation>
-    </message>
-    <message>
-        <source>One full cycle at each drift.</source>
-        <translation>Un cycle complet à chaque glissement.</translation>
-    </message>
-    <message>
-        <source>Shake the building with a record.</source>
-        <translation>Soumettre le bâtiment à un accélérogramme.</translation>
-    </message>
-    <message>
-        <source>Intensity measures and spectra of a record, folder or archive.</source>
-        <translation>Mesures d’intensité et spectres d’un accélérogramme, d’un dossier ou d’une archive.</translation>
-    </message>
-    <message>
-        <source>What a hazard file holds, as the fields of a project&apos;s site.</source>
-        <translation>Le contenu d’un fichier d’aléa, sous forme de champs du site d’un projet.</translation>
-    </message>
-    <message>
-        <source>The project&apos;s suite against its target.</source>
-        <translation>La série du projet comparée à sa cible.</translation>
-    </message>
-    <message>
-        <source>Run each record at each factor.</source>
-        <translation>Analyser chaque accélérogramme à chaque facteur.</translation>
-    </message>
-    <message>
-        <source>Incremental dynamic analysis, fragility and FEMA P695.</source>
-        <translation>Analyse dynamique incrémentale, fragilité et FEMA P695.</translation>
-    </message>
-    <message>
-        <source>Fit a curve to the columns im, runs and exceedances.</source>
-        <translation>Ajuster une courbe aux colonnes im, runs et exceedances.</translation>
-    </message>
-    <message>
-        <source>Assess many designs for collapse.</source>
-        <translation>Évaluer l’effondrement de nombreuses conceptions.</translation>
-    </message>
-    <message>
-        <source>Write the report as PDF or DOCX, or its tables as XLSX or CSV.</source>
-        <translation>Écrire le rapport en PDF ou DOCX, ou ses tableaux en XLSX ou CSV.</translation>
-    </message>
-    <message>
-        <source>Write an OpenSeesPy script of the model, or the drawings.</source>
-        <translation>Écrire un script OpenSeesPy du modèle, ou les dessins.</translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation>Afficher cette aide.</translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation>Afficher la version.</translation>
-    </message>
-    <message>
-        <source>Print one JSON object, in m, kg, N, Pa and s.</source>
-        <translation>Afficher un seul objet JSON, en m, kg, N, Pa et s.</translation>
-    </message>
-    <message>
-        <source>Exit with 1 if a check fails.</source>
-        <translation>Quitter avec le code 1 si une vérification échoue.</translation>
-    </message>
-    <message>
-        <source>The direction to analyse; x by default.</source>
-        <translation>La direction à analyser; x par défaut.</translation>
-    </message>
-    <message>
-        <source>Override a field. May repeat.</source>
-        <translation>Remplacer la valeur d’un champ. Peut être répété.</translation>
-    </message>
-    <message>
-        <source>Print every step with its formula and numbers.</source>
-        <translation>Afficher chaque étape avec sa formule et ses valeurs.</translation>
-    </message>
-    <message>
-        <source>The roof drift, as a ratio: 0.02 is 2%.</source>
-        <translation>Le glissement au toit, sous forme de rapport&#xa0;: 0.02 vaut 2&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>The roof drifts of the cycles.</source>
-        <translation>Les glissements au toit des cycles.</translation>
-    </message>
-    <message>
-        <source>Floor forces: mass-height, uniform or first-mode.</source>
-        <translation>Forces aux planchers&#xa0;: mass-height, uniform ou first-mode.</translation>
-    </message>
-    <message>
-        <source>A record file. Without it, the project&apos;s choice or a synthetic motion.</source>
-        <translation>Un fichier d’accélérogramme. À défaut, le choix du projet ou un mouvement synthétique.</translation>
-    </message>
-    <message>
-        <source>The factor on the record.</source>
-        <translation>Le facteur appliqué à l’accélérogramme.</translation>
-    </message>
-    <message>
-        <source>The analysis time step in s; 0.005 by default. For “record”, the file&apos;s step.</source>
-        <translation>Le pas de temps de l’analyse en s; 0.005 par défaut. Pour «&#xa0;record&#xa0;», le pas du fichier.</translation>
-    </message>
-    <message>
-        <source>Put the whole histories in the JSON.</source>
-        <translation>Inclure les réponses temporelles complètes dans le JSON.</translation>
-    </message>
-    <message>
-        <source>A folder or archive of records. Without it, the project&apos;s suite.</source>
-        <translation>Un dossier ou une archive d’accélérogrammes. À défaut, la série du projet.</translation>
-    </message>
-    <message>
-        <source>The time step of record files that do not state it.</source>
-        <translation>Le pas de temps des fichiers d’accélérogrammes qui ne l’indiquent pas.</translation>
-    </message>
-    <message>
-        <source>The units of record files that do not state them.</source>
-        <translation>Les unités des fichiers d’accélérogrammes qui ne les indiquent pas.</translation>
-    </message>
-    <message>
-        <source>The periods of the spectrum, in s.</source>
-        <translation>Les périodes du spectre, en s.</translation>
-    </message>
-    <message>
-        <source>The factors on the records. Without it, the project&apos;s stripes.</source>
-        <translation>Les facteurs appliqués aux accélérogrammes. À défaut, les bandes du projet.</translation>
-    </message>
-    <message>
-        <source>Let each run come to rest, for its residual drift.</source>
-        <translation>Poursuivre chaque analyse jusqu’au repos, pour son glissement résiduel.</translation>
-    </message>
-    <message>
-        <source>Strengthen the walls until the suite&apos;s drifts pass.</source>
-        <translation>Renforcer les murs jusqu’à ce que les glissements de la série soient conformes.</translation>
-    </message>
-    <message>
-        <source>How many threads to use; all cores by default.</source>
-        <translation>Le nombre de fils d’exécution; tous les cœurs par défaut.</translation>
-    </message>
-    <message>
-        <source>Where a study keeps its finished designs.</source>
-        <translation>L’endroit où une étude conserve ses conceptions terminées.</translation>
-    </message>
-    <message>
-        <source>The report&apos;s paper.</source>
-        <translation>Le format de papier du rapport.</translation>
-    </message>
-    <message>
-        <source>US customary units in a report or a drawing.</source>
-        <translation>Unités américaines dans un rapport ou un dessin.</translation>
-    </message>
-    <message>
-        <source>The script to write.</source>
-        <translation>Le script à écrire.</translation>
-    </message>
-    <message>
-        <source>The drawing to write.</source>
-        <translation>Le dessin à écrire.</translation>
-    </message>
-    <message>
-        <source>The file to write.</source>
-        <translation>Le fichier à écrire.</translation>
-    </message>
-    <message>
-        <source>Commands:</source>
-        <translation>Commandes&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Give one of the commands that --help lists.</source>
-        <translation>Donnez l’une des commandes qu’énumère --help.</translation>
-    </message>
-    <message>
-        <source>Usage: rockwood-cli %1 %2 [options]</source>
-        <translation>Utilisation&#xa0;: rockwood-cli %1 %2 [options]</translation>
-    </message>
-    <message>
-        <source>“%1” does not take this option.</source>
-        <translation>«&#xa0;%1&#xa0;» n’accepte pas cette option.</translation>
-    </message>
-    <message>
-        <source>Seismic design and analysis of post-tensioned CLT rocking walls.</source>
-        <translation>Conception et analyse parasismiques de murs berçants post-tendus en bois lamellé-croisé (CLT).</translation>
-    </message>
-    <message>
-        <source>See below.</source>
-        <translation>Voir ci-dessous.</translation>
-    </message>
-    <message>
-        <source>A project file, or example:NAME.</source>
-        <translation>Un fichier de projet, ou example:NOM.</translation>
-    </message>
-    <message>
-        <source>The result could not be written.</source>
-        <translation>Le résultat n’a pas pu être écrit.</translation>
-    </message>
-    <message>
-        <source>Name one as example:NAME.</source>
-        <translation>Indiquez-en un sous la forme example:NOM.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory.</source>
-        <translation>La mémoire est insuffisante.</translation>
-    </message>
-    <message>
-        <source>Kept from an earlier run: %1 of %2 designs.</source>
-        <translation>Reprises d’une exécution précédente&#xa0;: %1 conceptions sur %2.</translation>
-    </message>
-    <message>
-        <source>Finished %1.</source>
-        <translation>Terminé&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Design</source>
-        <translation>Conception</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>Groupe</translation>
-    </message>
-    <message>
-        <source>Least ACMR</source>
-        <translation>ACMR min.</translation>
-    </message>
-    <message>
-        <source>Designs</source>
-        <translation>Conceptions</translation>
-    </message>
-    <message>
-        <source>Mean ACMR</source>
-        <translation>ACMR moyen</translation>
-    </message>
-    <message>
-        <source>Needed</source>
-        <translation>Requis</translation>
-    </message>
-    <message>
-        <source>Below their least</source>
-        <translation>Sous leur minimum</translation>
-    </message>
-    <message>
-        <source>a design has no margin</source>
-        <translation>une conception n’a pas de marge</translation>
-    </message>
-    <message>
-        <source>Name the file to write with -o.</source>
-        <translation>Indiquez le fichier à écrire avec -o.</translation>
-    </message>
-    <message>
-        <source>Floor velocity</source>
-        <translation>Vitesse de plancher</translation>
-    </message>
-    <message>
-        <source>Residual drift</source>
-        <translation>Gliss. résiduel</translation>
-    </message>
-    <message>
-        <source>Link rotation</source>
-        <translation>Rotation du lien</translation>
-    </message>
-    <message>
-        <source>Hold-down strain</source>
-        <translation>Déform. de l’ancrage</translation>
-    </message>
-    <message>
-        <source>UFP stroke over πD</source>
-        <translation>Course d’UFP sur πD</translation>
-    </message>
-    <message>
-        <source>Share of tendon yield</source>
-        <translation>Part de la plastif. du câble</translation>
-    </message>
-    <message>
-        <source>Share of toe splitting</source>
-        <translation>Part du fendage en pointe</translation>
-    </message>
-    <message>
-        <source>Other</source>
-        <translation>Autre</translation>
-    </message>
-    <message>
-        <source>Across</source>
-        <translation>Transv.</translation>
-    </message>
-    <message>
-        <source>In twist</source>
-        <translation>En torsion</translation>
-    </message>
-    <message>
-        <source>At a corner</source>
-        <translation>À un coin</translation>
-    </message>
-    <message>
-        <source>These walls have none of its limit states</source>
-        <translation>Ces murs n’ont aucun de ses états limites</translation>
-    </message>
-    <message>
-        <source>Records with no second component, which act in one direction only: %1.</source>
-        <translation>Accélérogrammes sans seconde composante, qui n’agissent que dans une direction&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The design steps take %1 as rocking at one joint on a rigid base. Its foundation, upper joints or beam analogy enter the analyses alone.</source>
-        <translation>Les étapes de calcul supposent que %1 berce à un seul joint sur une base rigide. Sa fondation, ses joints supérieurs ou l’analogie de la poutre n’entrent que dans les analyses.</translation>
-    </message>
-    <message>
-        <source>Moment in the model</source>
-        <translation>Moment du modèle</translation>
-    </message>
-    <message>
-        <source>Pushover to the design drift</source>
-        <translation>Poussée jusqu’au glissement de calcul</translation>
-    </message>
-    <message>
-        <source>Stiffen the foundation, or strengthen the walls and their upper joints.</source>
-        <translation>Rigidifiez la fondation, ou renforcez les murs et leurs joints supérieurs.</translation>
-    </message>
-    <message>
-        <source>Force-based design gives the light-frame walls no share of the load.</source>
-        <translation>La conception par forces n’attribue aucune part de la charge aux murs à ossature légère.</translation>
-    </message>
-    <message>
-        <source>The light-frame walls count towards the moment, but not in the damping or the re-centring ratio. Check the residual drift by time histories.</source>
-        <translation>Les murs à ossature légère comptent dans le moment, mais ni dans l’amortissement ni dans le ratio de recentrage. Vérifiez le glissement résiduel par des analyses temporelles.</translation>
-    </message>
-    <message>
-        <source>No design method covers coupled piers beside another system in one direction. The analyses still run.</source>
-        <translation>Aucune méthode de conception ne couvre des trumeaux couplés avec un autre système dans une même direction. Les analyses restent possibles.</translation>
-    </message>
-    <message>
-        <source>Light-frame walls alone are designed by your timber code, not here. The analyses still run.</source>
-        <translation>Des murs à ossature légère seuls se conçoivent selon votre norme de calcul du bois, pas ici. Les analyses restent possibles.</translation>
-    </message>
-    <message>
-        <source>The plan is torsionally sensitive: one edge moves %1 times the mean. The planar analyses miss that, so turn on “Three dimensions”.</source>
-        <translation>Le plan est sensible à la torsion&#xa0;: une rive se déplace de %1 fois la moyenne. Les analyses planes l’ignorent; activez donc «&#xa0;Trois dimensions&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Pier</source>
-        <translation>Trumeau</translation>
-    </message>
-    <message>
-        <source>Rocking joint</source>
-        <translation>Joint berçant</translation>
-    </message>
-    <message>
-        <source>Step 5</source>
-        <translation>Étape 5</translation>
-    </message>
-    <message>
-        <source>Use stronger links, or a lower coupling ratio.</source>
-        <translation>Utilisez des liens ductiles plus résistants ou un degré de couplage plus faible.</translation>
-    </message>
-    <message>
-        <source>Coupling ratio</source>
-        <translation>Degré de couplage</translation>
-    </message>
-    <message>
-        <source>Step 4</source>
-        <translation>Étape 4</translation>
-    </message>
-    <message>
-        <source>The beams are too soft to draw this share. Stiffen them, or lower the coupling ratio.</source>
-        <translation>Les poutres sont trop souples pour attirer cette part. Rigidifiez-les ou réduisez le degré de couplage.</translation>
-    </message>
-    <message>
-        <source>Links yield first</source>
-        <translation>Liens plastifiés d’abord</translation>
-    </message>
-    <message>
-        <source>Step 7</source>
-        <translation>Étape 7</translation>
-    </message>
-    <message>
-        <source>Use stronger hold-downs, or weaker or stiffer links.</source>
-        <translation>Utilisez des ancrages de retenue plus résistants, ou des liens ductiles moins résistants ou plus rigides.</translation>
-    </message>
-    <message>
-        <source>Use stronger hold-downs, or a higher coupling ratio.</source>
-        <translation>Utilisez des ancrages de retenue plus résistants ou un degré de couplage plus élevé.</translation>
-    </message>
-    <message>
-        <source>Pier compression</source>
-        <translation>Compr. du trumeau</translation>
-    </message>
-    <message>
-        <source>Step 8</source>
-        <translation>Étape 8</translation>
-    </message>
-    <message>
-        <source>Thicken or lengthen the piers.</source>
-        <translation>Épaississez ou allongez les trumeaux.</translation>
-    </message>
-    <message>
-        <source>Pier shear</source>
-        <translation>Cisaill. du trumeau</translation>
-    </message>
-    <message>
-        <source>Lengthen the piers, or stiffen the beams.</source>
-        <translation>Allongez les trumeaux ou rigidifiez les poutres.</translation>
-    </message>
-    <message>
-        <source>P-Δ moment over the design moment; the limit is an assumption</source>
-        <translation>Moment P-Δ sur le moment de calcul; la limite est une hypothèse</translation>
-    </message>
-    <message>
-        <source>Lower RdRo, or stiffen the walls.</source>
-        <translation>Réduisez RdRo ou rigidifiez les murs.</translation>
-    </message>
-    <message>
-        <source>This is a preliminary design, with no least base shear, top force or higher-mode shear. Check it by time histories.</source>
-        <translation>C’est une conception préliminaire, sans cisaillement minimal à la base, ni force au sommet, ni cisaillement des modes supérieurs. Vérifiez-la par des analyses temporelles.</translation>
-    </message>
-    <message>
-        <source>The model&apos;s first mode</source>
-        <translation>Le premier mode du modèle</translation>
-    </message>
-    <message>
-        <source>Equivalent static forces</source>
-        <translation>Forces statiques équivalentes</translation>
-    </message>
-    <message>
-        <source>Continuous medium, Smith and Coull 1991</source>
-        <translation>Milieu continu, Smith et Coull 1991</translation>
-    </message>
-    <message>
-        <source>Axial flexibility</source>
-        <translation>Flexibilité axiale</translation>
-    </message>
-    <message>
-        <source>Stiffness of the coupling</source>
-        <translation>Rigidité du couplage</translation>
-    </message>
-    <message>
-        <source>Elastic coupling ratio</source>
-        <translation>Degré de couplage élastique</translation>
-    </message>
-    <message>
-        <source>Link strength needed</source>
-        <translation>Résistance requise des liens</translation>
-    </message>
-    <message>
-        <source>%1: the elastic wall, floor by floor</source>
-        <translation>%1&#xa0;: le mur élastique, plancher par plancher</translation>
-    </message>
-    <message>
-        <source>Link shear</source>
-        <translation>Cisaill. du lien</translation>
-    </message>
-    <message>
-        <source>Drift × RdRo</source>
-        <translation>Gliss. × RdRo</translation>
-    </message>
-    <message>
-        <source>Axial force in an outer pier</source>
-        <translation>Effort axial dans un trumeau de rive</translation>
-    </message>
-    <message>
-        <source>Moment in pier %1</source>
-        <translation>Moment dans le trumeau %1</translation>
-    </message>
-    <message>
-        <source>Hold-down of pier %1</source>
-        <translation>Ancrage de retenue du trumeau %1</translation>
-    </message>
-    <message>
-        <source>Moments about the other hold-down</source>
-        <translation>Moments autour de l’autre ancrage de retenue</translation>
-    </message>
-    <message>
-        <source>Compression and bending of pier %1</source>
-        <translation>Compression et flexion du trumeau %1</translation>
-    </message>
-    <message>
-        <source>Shear in pier %1</source>
-        <translation>Cisaillement dans le trumeau %1</translation>
-    </message>
-    <message>
-        <source>Moment at which the mean link yields</source>
-        <translation>Moment à la plastification du lien moyen</translation>
-    </message>
-    <message>
-        <source>Moment at which a hold-down yields</source>
-        <translation>Moment à la plastification d’un ancrage de retenue</translation>
-    </message>
-    <message>
-        <source>Equal displacements</source>
-        <translation>Déplacements égaux</translation>
-    </message>
-    <message>
-        <source>Read the spectrum at the design period.</source>
-        <translation>Lire le spectre à la période de calcul.</translation>
-    </message>
-    <message>
-        <source>Reduce the elastic force by RdRo, and spread it by mass times height.</source>
-        <translation>Diviser la force élastique par RdRo et la répartir selon le produit de la masse et de la hauteur.</translation>
-    </message>
-    <message>
-        <source>Share of each wall</source>
-        <translation>Part de chaque mur</translation>
-    </message>
-    <message>
-        <source>The walls share the load by their elastic stiffness, and torsion adds to it.</source>
-        <translation>Les murs se partagent la charge selon leur rigidité élastique, et la torsion s’y ajoute.</translation>
-    </message>
-    <message>
-        <source>Continuous medium</source>
-        <translation>Milieu continu</translation>
-    </message>
-    <message>
-        <source>Smear the beams up the height, to learn how much of the moment they can draw.</source>
-        <translation>Répartir les poutres en continu sur la hauteur, pour connaître la part du moment qu’elles peuvent attirer.</translation>
-    </message>
-    <message>
-        <source>Links</source>
-        <translation>Liens ductiles</translation>
-    </message>
-    <message>
-        <source>The links, equal at every floor, carry the coupling ratio&apos;s share of the moment.</source>
-        <translation>Les liens ductiles, identiques à chaque plancher, reprennent la part du moment que fixe le degré de couplage.</translation>
-    </message>
-    <message>
-        <source>Pier forces</source>
-        <translation>Efforts des trumeaux</translation>
-    </message>
-    <message>
-        <source>The piers share the rest by their bending stiffness.</source>
-        <translation>Les trumeaux se partagent le reste selon leur rigidité en flexion.</translation>
-    </message>
-    <message>
-        <source>Hold-downs</source>
-        <translation>Ancrages de retenue</translation>
-    </message>
-    <message>
-        <source>They take the tension that the base cannot, and must yield after the links.</source>
-        <translation>Ils reprennent la traction que la base ne peut pas reprendre, et doivent se plastifier après les liens ductiles.</translation>
-    </message>
-    <message>
-        <source>Piers and drift</source>
-        <translation>Trumeaux et gliss.</translation>
-    </message>
-    <message>
-        <source>The timber must stay elastic, and the drift within its limit.</source>
-        <translation>Le bois doit rester élastique, et le glissement dans sa limite.</translation>
-    </message>
-    <message>
-        <source>Resistance of all light-frame walls, counted in Σ Mr</source>
-        <translation>Résistance de tous les murs à ossature légère, comptée dans Σ Mr</translation>
-    </message>
-    <message>
-        <source>The CUREE envelope at the storey drifts of step 3</source>
-        <translation>L’enveloppe CUREE aux glissements d’étage de l’étape 3</translation>
-    </message>
-    <message>
-        <source>%1: boundary columns</source>
-        <translation>%1&#xa0;: poteaux de rive</translation>
-    </message>
-    <message>
-        <source>Sizing covers plain rocking walls, or coupled piers alone. Size %1 by hand, with the checks beside it.</source>
-        <translation>Le dimensionnement couvre les murs berçants simples, ou les trumeaux couplés seuls. Dimensionnez %1 à la main, en suivant les vérifications affichées à côté.</translation>
-    </message>
-    <message>
-        <source>The change for each kJ dissipated (Aloisio et al. 2023 Eq. 19 to 22). Identify it from tests.</source>
-        <translation>La variation par kJ dissipé (Aloisio et al. 2023 éq. 19 à 22). Déterminez-la par des essais.</translation>
-    </message>
-    <message>
-        <source>Frequency f₀ (Hz)</source>
-        <translation>Fréquence f₀ (Hz)</translation>
-    </message>
-    <message>
-        <source>At rest. Where empty: from the tendons, dissipators and masses (Aloisio et al. 2023 Eq. 8 to 10).</source>
-        <translation>Au repos. Si vide&#xa0;: d’après les câbles, les dissipateurs et les masses (Aloisio et al. 2023 éq. 8 à 10).</translation>
-    </message>
-    <message>
-        <source>Its fall kf (Hz/rad)</source>
-        <translation>Sa baisse kf (Hz/rad)</translation>
-    </message>
-    <message>
-        <source>Aloisio et al. 2023 Eq. 17. Assumption: none, until it is identified from tests.</source>
-        <translation>Aloisio et al. 2023 éq. 17. Hypothèse&#xa0;: aucune, tant qu’elle n’est pas déterminée par des essais.</translation>
-    </message>
-    <message>
-        <source>Damping ξ₀</source>
-        <translation>Amort. ξ₀</translation>
-    </message>
-    <message>
-        <source>At rest. Assumption: 5%, until it is identified from tests.</source>
-        <translation>Au repos. Hypothèse&#xa0;: 5&#xa0;%, tant qu’il n’est pas déterminé par des essais.</translation>
-    </message>
-    <message>
-        <source>Its rise kξ (1/rad)</source>
-        <translation>Sa hausse kξ (1/rad)</translation>
-    </message>
-    <message>
-        <source>As a ratio, not in percent (Aloisio et al. 2023 Eq. 18). Assumption: none.</source>
-        <translation>En rapport, non en pourcentage (Aloisio et al. 2023 éq. 18). Hypothèse&#xa0;: aucune.</translation>
-    </message>
-    <message>
-        <source>f₀ for each kJ</source>
-        <translation>f₀ par kJ</translation>
-    </message>
-    <message>
-        <source>kf for each kJ</source>
-        <translation>kf par kJ</translation>
-    </message>
-    <message>
-        <source>ξ₀ for each kJ</source>
-        <translation>ξ₀ par kJ</translation>
-    </message>
-    <message>
-        <source>kξ for each kJ</source>
-        <translation>kξ par kJ</translation>
-    </message>
-    <message>
-        <source>Least frequency over f₀</source>
-        <translation>Fréquence min. sur f₀</translation>
-    </message>
-    <message>
-        <source>The straight lines would bring the frequency to zero, so it is held here. Assumption: 0.25.</source>
-        <translation>Les droites ramèneraient la fréquence à zéro; elle est donc maintenue à cette valeur. Hypothèse&#xa0;: 0,25.</translation>
-    </message>
-    <message>
-        <source>Gravity frame, a storey</source>
-        <translation>Charpente grav., par étage</translation>
-    </message>
-    <message>
-        <source>Assumption: none, as in Aloisio et al. 2023 Eq. 25.</source>
-        <translation>Hypothèse&#xa0;: aucune, comme dans Aloisio et al. 2023 éq. 25.</translation>
-    </message>
-    <message>
-        <source>Tendon length</source>
-        <translation>Long. du câble</translation>
-    </message>
-    <message>
-        <source>Where empty: the building&apos;s height.</source>
-        <translation>Si vide&#xa0;: la hauteur du bâtiment.</translation>
-    </message>
-    <message>
-        <source>Further strain to yield</source>
-        <translation>Déform. avant plastif.</translation>
-    </message>
-    <message>
-        <source>In Aloisio et al. 2023 Eq. 34. Where empty: the tendons&apos; yield strain less that of their prestress.</source>
-        <translation>Dans Aloisio et al. 2023 éq. 34. Si vide&#xa0;: la déformation de plastification des câbles moins celle de leur précontrainte.</translation>
-    </message>
-    <message>
-        <source>Full model</source>
-        <translation>Modèle complet</translation>
-    </message>
-    <message>
-        <source>One degree</source>
-        <translation>Un seul DDL</translation>
-    </message>
-    <message>
-        <source>Aloisio et al. 2023 use tendon yield.</source>
-        <translation>Aloisio et al. 2023 utilisent la plastification des câbles.</translation>
-    </message>
-    <message>
-        <source>Repetitions</source>
-        <translation>Répétitions</translation>
-    </message>
-    <message>
-        <source>Each record strikes this many times, with no repair. 3 in Aloisio et al. 2023.</source>
-        <translation>Chaque accélérogramme frappe ce nombre de fois, sans réparation. 3 dans Aloisio et al. 2023.</translation>
-    </message>
-    <message>
-        <source>Pause between</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>For the building to come to rest. Assumption: 20 s.</source>
-        <translation>Pour que le bâtiment revienne au repos. Hypothèse&#xa0;: 20 s.</translation>
-    </message>
-    <message>
-        <source>Truncate at</source>
-        <translation>Tronquer à</translation>
-    </message>
-    <message>
-        <source>The highest Sa(T₁) to run. Where empty: six times the design spectrum.</source>
-        <translation>Le plus grand Sa(T₁) à analyser. Si vide&#xa0;: six fois le spectre de calcul.</translation>
-    </message>
-    <message>
-        <source>Measured loops</source>
-        <translation>Boucles mesurées</translation>
-    </message>
-    <message>
-        <source>Test of</source>
-        <translation>Essai sur</translation>
-    </message>
-    <message>
-        <source>The building</source>
-        <translation>Le bâtiment</translation>
-    </message>
-    <message>
-        <source>UFP</source>
-        <translation>UFP</translation>
-    </message>
-    <message>
-        <source>For the building, the file holds the roof&apos;s displacement and the base shear.</source>
-        <translation>Pour le bâtiment, le fichier contient le déplacement au toit et le cisaillement à la base.</translation>
-    </message>
-    <message>
-        <source>Devices in the test</source>
-        <translation>Dispositifs à l’essai</translation>
-    </message>
-    <message>
-        <source>That shared the measured force. UFPs are often tested in pairs.</source>
-        <translation>Ceux qui se partageaient la force mesurée. Les UFP sont souvent mises à l’essai par paires.</translation>
-    </message>
-    <message>
-        <source>Displacement</source>
-        <translation>Déplacement</translation>
-    </message>
-    <message>
-        <source>Shake-table tests</source>
-        <translation>Essais sur table vibrante</translation>
-    </message>
-    <message>
-        <source>Ground acceleration</source>
-        <translation>Accélération du sol</translation>
-    </message>
-    <message>
-        <source>Rotation</source>
-        <translation>Rotation</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>Distribution</translation>
-    </message>
-    <message>
-        <source>Lognormal</source>
-        <translation>Log-normale</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normale</translation>
-    </message>
-    <message>
-        <source>The median for one unit, where few are damaged.</source>
-        <translation>La médiane pour une unité, quand peu sont endommagées.</translation>
-    </message>
-    <message>
-        <source>The median for one unit, where many are damaged. Where empty: the same.</source>
-        <translation>La médiane pour une unité, quand beaucoup sont endommagées. Si vide&#xa0;: la même.</translation>
-    </message>
-    <message>
-        <source>Few units</source>
-        <translation>Petite qté</translation>
-    </message>
-    <message>
-        <source>Many units</source>
-        <translation>Grande qté</translation>
-    </message>
-    <message>
-        <source>Its dispersion</source>
-        <translation>Sa dispersion</translation>
-    </message>
-    <message>
-        <source>As FEMA P-58 writes it: 1 EA, 100 LF, 30 SF.</source>
-        <translation>Comme l’écrit le FEMA P-58&#xa0;: 1 EA, 100 LF, 30 SF.</translation>
-    </message>
-    <message>
-        <source>Hung</source>
-        <translation>Suspendu</translation>
-    </message>
-    <message>
-        <source>It moves with the floor above its storey.</source>
-        <translation>Il suit le plancher au-dessus de son étage.</translation>
-    </message>
-    <message>
-        <source>Limits follow one another. Rows with the same limit exclude each other, by their weights.</source>
-        <translation>Les limites se succèdent. Les lignes de même limite s’excluent mutuellement, selon leurs poids.</translation>
-    </message>
-    <message>
-        <source>A plain ratio, an acceleration in g, or a velocity in m/s.</source>
-        <translation>Un simple rapport, une accélération en g ou une vitesse en m/s.</translation>
-    </message>
-    <message>
-        <source>Dispersion</source>
-        <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Poids</translation>
-    </message>
-    <message>
-        <source>Cost, few</source>
-        <translation>Coût, petite qté</translation>
-    </message>
-    <message>
-        <source>Cost, many</source>
-        <translation>Coût, grande qté</translation>
-    </message>
-    <message>
-        <source>Worker-days, few</source>
-        <translation>Jours-pers., petite qté</translation>
-    </message>
-    <message>
-        <source>Worker-days, many</source>
-        <translation>Jours-pers., grande qté</translation>
-    </message>
-    <message>
-        <source>Assumed</source>
-        <translation>Supposé</translation>
-    </message>
-    <message>
-        <source>Turn it off once the figures have a source.</source>
-        <translation>Désactivez-le une fois les valeurs appuyées par une source.</translation>
-    </message>
-    <message>
-        <source>Counted from 1. The number after the top storey is the roof.</source>
-        <translation>Compté à partir de 1. Le numéro qui suit le dernier étage désigne le toit.</translation>
-    </message>
-    <message>
-        <source>From storey</source>
-        <translation>De l’étage</translation>
-    </message>
-    <message>
-        <source>To storey</source>
-        <translation>À l’étage</translation>
-    </message>
-    <message>
-        <source>Any</source>
-        <translation>Toute</translation>
-    </message>
-    <message>
-        <source>For any direction, FEMA P-58 takes 1.2 times the larger demand.</source>
-        <translation>Pour une direction quelconque, le FEMA P-58 prend 1,2 fois la plus grande demande.</translation>
-    </message>
-    <message>
-        <source>In each</source>
-        <translation>Par étage</translation>
-    </message>
-    <message>
-        <source>The component&apos;s</source>
-        <translation>Du composant</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>Pièces</translation>
-    </message>
-    <message>
-        <source>Blocks</source>
-        <translation>Blocs</translation>
-    </message>
-    <message>
-        <source>Parts of the quantity that are damaged independently.</source>
-        <translation>Parts de la quantité qui s’endommagent indépendamment.</translation>
-    </message>
-    <message>
-        <source>Assumption: as in You et al. 2023.</source>
-        <translation>Hypothèse&#xa0;: comme dans You et al. 2023.</translation>
-    </message>
-    <message>
-        <source>Parts from the walls</source>
-        <translation>Pièces des murs</translation>
-    </message>
-    <message>
-        <source>Count the structural components from the walls as drawn.</source>
-        <translation>Compter les composants structuraux d’après les murs dessinés.</translation>
-    </message>
-    <message>
-        <source>Use</source>
-        <translation>Usage</translation>
-    </message>
-    <message>
-        <source>Apartments</source>
-        <translation>Logements</translation>
-    </message>
-    <message>
-        <source>Own inventory</source>
-        <translation>Inventaire perso.</translation>
-    </message>
-    <message>
-        <source>Assumption: apartments, with You et al. 2023 Table 5 scaled by floor area. For another use, edit the inventory.</source>
-        <translation>Hypothèse&#xa0;: des logements, avec You et al. 2023 tableau 5 ajusté à l’aire de plancher. Pour un autre usage, modifiez l’inventaire.</translation>
-    </message>
-    <message>
-        <source>Realisations</source>
-        <translation>Réalisations</translation>
-    </message>
-    <message>
-        <source>At each intensity. The sampling error falls with their square root.</source>
-        <translation>À chaque intensité. L’erreur d’échantillonnage diminue comme leur racine carrée.</translation>
-    </message>
-    <message>
-        <source>Modelling uncertainty</source>
-        <translation>Incertitude du modèle</translation>
-    </message>
-    <message>
-        <source>Added to the dispersion of every demand. Assumption: 0.25.</source>
-        <translation>Ajoutée à la dispersion de chaque demande. Hypothèse&#xa0;: 0,25.</translation>
-    </message>
-    <message>
-        <source>Irreparable residual drift</source>
-        <translation>Gliss. résiduel irréparable</translation>
-    </message>
-    <message>
-        <source>Replacement cost, a m²</source>
-        <translation>Coût de rempl., le m²</translation>
-    </message>
-    <message>
-        <source>Assumption: US$216 a square foot, as in You et al. 2023.</source>
-        <translation>Hypothèse&#xa0;: 216 $ US le pied carré, comme dans You et al. 2023.</translation>
-    </message>
-    <message>
-        <source>Replacement days</source>
-        <translation>Jours de rempl.</translation>
-    </message>
-    <message>
-        <source>Replace above</source>
-        <translation>Seuil de rempl.</translation>
-    </message>
-    <message>
-        <source>The repair cost, over that of replacement, at which the owner replaces. Assumption: 100%, as in You et al. 2023.</source>
-        <translation>Le coût de réparation, rapporté à celui du remplacement, à partir duquel le propriétaire remplace. Hypothèse&#xa0;: 100&#xa0;%, comme dans You et al. 2023.</translation>
-    </message>
-    <message>
-        <source>Factor on repair costs</source>
-        <translation>Facteur des coûts de rép.</translation>
-    </message>
-    <message>
-        <source>For currency, place and year. Assumption: 1, which leaves FEMA P-58&apos;s costs in US dollars of 2011.</source>
-        <translation>Pour la devise, le lieu et l’année. Hypothèse&#xa0;: 1, ce qui laisse les coûts du FEMA P-58 en dollars américains de 2011.</translation>
-    </message>
-    <message>
-        <source>Workers on each floor</source>
-        <translation>Ouvriers par étage</translation>
-    </message>
-    <message>
-        <source>Repair floors in parallel</source>
-        <translation>Réparer en parallèle</translation>
-    </message>
-    <message>
-        <source>Control time, days</source>
-        <translation>Temps de réf., jours</translation>
-    </message>
-    <message>
-        <source>Intensities</source>
-        <translation>Intensités</translation>
-    </message>
-    <message>
-        <source>Times the design spectrum</source>
-        <translation>Fois le spectre de calcul</translation>
-    </message>
-    <message>
-        <source>Inventory</source>
-        <translation>Inventaire</translation>
-    </message>
-    <message>
-        <source>Damage states</source>
-        <translation>États de dommage</translation>
-    </message>
-    <message>
-        <source>Fragility library</source>
-        <translation>Biblio. de fragilités</translation>
-    </message>
-    <message>
-        <source>Repair library</source>
-        <translation>Biblio. de réparations</translation>
-    </message>
-    <message>
-        <source>Repeated earthquakes</source>
-        <translation>Séismes répétés</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>Pertes</translation>
-    </message>
-    <message>
-        <source>A test needs two lists of the same length, with %1 to %2 values each.</source>
-        <translation>Un essai exige deux listes de même longueur, de %1 à %2 valeurs chacune.</translation>
-    </message>
-    <message>
-        <source>Elastic and unreduced, under the 5% design spectrum, with the modes combined by CQC.</source>
-        <translation>Élastique et sans réduction, sous le spectre de calcul à 5&#xa0;%, les modes étant combinés par CQC.</translation>
-    </message>
-    <message>
-        <source>A second component needs --record and three dimensions (--3d).</source>
-        <translation>Une seconde composante exige --record et les trois dimensions (--3d).</translation>
-    </message>
-    <message>
-        <source>Modal response-spectrum analysis.</source>
-        <translation>Analyse modale du spectre de réponse.</translation>
-    </message>
-    <message>
-        <source>Analyse the whole building, with its twist.</source>
-        <translation>Analyser tout le bâtiment, avec sa torsion.</translation>
-    </message>
-    <message>
-        <source>In 3D, the record that acts at right angles.</source>
-        <translation>En 3D, l’accélérogramme qui agit à angle droit.</translation>
-    </message>
-    <message>
-        <source>Immediate occupancy</source>
-        <translation>Occupation immédiate</translation>
-    </message>
-    <message>
-        <source>Life safety</source>
-        <translation>Sécurité des personnes</translation>
-    </message>
-    <message>
-        <source>Collapse prevention</source>
-        <translation>Prévention de l’effondrement</translation>
-    </message>
-    <message>
-        <source>%1% in one year</source>
-        <translation>%1&#xa0;% en un an</translation>
-    </message>
-    <message>
-        <source>%1% in %2 years</source>
-        <translation>%1&#xa0;% en %2 ans</translation>
-    </message>
-    <message>
-        <source>a list</source>
-        <translation>une liste</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Autosave</name>
-    <message>
-        <source>Autosave is not working. %1</source>
-        <translation>L’enregistrement automatique ne fonctionne pas. %1</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::BuildingPage</name>
-    <message>
-        <source>Building</source>
-        <translation>Bâtiment</translation>
-    </message>
-    <message>
-        <source>Shape shown in 3D</source>
-        <translation>Déformée affichée en 3D</translation>
-    </message>
-    <message>
-        <source>%1 walls</source>
-        <translation>%1 murs</translation>
-    </message>
-    <message>
-        <source>Wall</source>
-        <translation>Mur</translation>
-    </message>
-    <message>
-        <source>Corner</source>
-        <translation>Coin</translation>
-    </message>
-    <message>
-        <source>Project</source>
-        <translation>Projet</translation>
-    </message>
-    <message>
-        <source>Seismic mass</source>
-        <translation>Masse sismique</translation>
-    </message>
-    <message>
-        <source>Torsion</source>
-        <translation>Torsion</translation>
-    </message>
-    <message>
-        <source>Underlay</source>
-        <translation>Fond de plan</translation>
-    </message>
-    <message>
-        <source>Select and move</source>
-        <translation>Sélectionner et déplacer</translation>
-    </message>
-    <message>
-        <source>Place walls</source>
-        <translation>Placer des murs</translation>
-    </message>
-    <message>
-        <source>Draw the outline</source>
-        <translation>Tracer le contour</translation>
-    </message>
-    <message>
-        <source>Grid lines</source>
-        <translation>Axes</translation>
-    </message>
-    <message>
-        <source>Measure</source>
-        <translation>Mesurer</translation>
-    </message>
-    <message>
-        <source>Rotate 90°</source>
-        <translation>Pivoter de 90°</translation>
-    </message>
-    <message>
-        <source>Mirror left to right</source>
-        <translation>Miroir gauche-droite</translation>
-    </message>
-    <message>
-        <source>Mirror top to bottom</source>
-        <translation>Miroir haut-bas</translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation>Dupliquer</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Supprimer</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-    <message>
-        <source>Snap; hold Alt to suspend it</source>
-        <translation>Accrochage; maintenez Alt pour le suspendre</translation>
-    </message>
-    <message>
-        <source>Zoom to fit (0)</source>
-        <translation>Tout afficher (0)</translation>
-    </message>
-    <message>
-        <source>Load a DXF plan as an underlay…</source>
-        <translation>Charger un DXF comme fond de plan…</translation>
-    </message>
-    <message>
-        <source>Remove the underlay</source>
-        <translation>Retirer le fond de plan</translation>
-    </message>
-    <message>
-        <source>Type x; y</source>
-        <translation>Saisir x; y</translation>
-    </message>
-    <message>
-        <source>Coordinates</source>
-        <translation>Coordonnées</translation>
-    </message>
-    <message>
-        <source>Does what a click there would do, or moves the selection there. For example 7; 22 or 20 ft; 3,5 m.</source>
-        <translation>Agit comme un clic à cet endroit, ou y déplace la sélection. Par exemple 7; 22 ou 20 ft; 3,5 m.</translation>
-    </message>
-    <message>
-        <source>Type two coordinates with a semicolon between them, such as 7; 22.</source>
-        <translation>Saisissez deux coordonnées séparées par un point-virgule, par exemple 7; 22.</translation>
-    </message>
-    <message>
-        <source>Select what to move, or choose a drawing tool, first.</source>
-        <translation>Sélectionnez d’abord l’objet à déplacer, ou choisissez un outil de dessin.</translation>
-    </message>
-    <message>
-        <source>Share with torsion</source>
-        <translation>Part avec torsion</translation>
-    </message>
-    <message>
-        <source>Worst check</source>
-        <translation>Pire vérif.</translation>
-    </message>
-    <message>
-        <source>Storeys and loads</source>
-        <translation>Étages et charges</translation>
-    </message>
-    <message>
-        <source>Walls</source>
-        <translation>Murs</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>Contour</translation>
-    </message>
-    <message>
-        <source>Grid x</source>
-        <translation>Axes x</translation>
-    </message>
-    <message>
-        <source>Grid y</source>
-        <translation>Axes y</translation>
-    </message>
-    <message>
-        <source>At rest</source>
-        <translation>Au repos</translation>
-    </message>
-    <message>
-        <source>Mode %1: %2, %3% of mass</source>
-        <translation>Mode %1&#xa0;: %2, %3&#xa0;% de la masse</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Chart</name>
-    <message>
-        <source>Zoom, pin and export</source>
-        <translation>Zoomer, épingler et exporter</translation>
-    </message>
-    <message>
-        <source>Reset zoom</source>
-        <translation>Rétablir le zoom</translation>
-    </message>
-    <message>
-        <source>Pin these curves to compare</source>
-        <translation>Épingler ces courbes pour comparer</translation>
-    </message>
-    <message>
-        <source>Remove pinned curves</source>
-        <translation>Retirer les courbes épinglées</translation>
-    </message>
-    <message>
-        <source>Export as PNG, SVG or CSV…</source>
-        <translation>Exporter en PNG, SVG ou CSV…</translation>
-    </message>
-    <message>
-        <source>Export chart</source>
-        <translation>Exporter le graphique</translation>
-    </message>
-    <message>
-        <source>PNG image (*.png)</source>
-        <translation>Image PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>Dessin SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>Tableau CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>Pinned</source>
-        <translation>Épinglé</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::ChecksPanel</name>
-    <message>
-        <source>Checks</source>
-        <translation>Vérifications</translation>
-    </message>
-    <message>
-        <source>✗ The project cannot be analysed</source>
-        <translation>✗ Le projet ne peut pas être analysé</translation>
-    </message>
-    <message>
-        <source>Designing…</source>
-        <translation>Calcul en cours…</translation>
-    </message>
-    <message>
-        <source>The design is out of date</source>
-        <translation>La conception n’est pas à jour</translation>
-    </message>
-    <message>
-        <source>Press F5 to run it.</source>
-        <translation>Appuyez sur F5 pour la lancer.</translation>
-    </message>
-    <message>
-        <source>✗ The design cannot be completed</source>
-        <translation>✗ La conception ne peut pas aboutir</translation>
-    </message>
-    <message>
-        <source>✗ The other direction does not pass.</source>
-        <translation>✗ L’autre direction n’est pas conforme.</translation>
-    </message>
-    <message>
-        <source>  ⚠ %1</source>
-        <translation>  ⚠ %1</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::CodeDialog</name>
-    <message>
-        <source>Spectrum from a code</source>
-        <translation>Spectre d’un code</translation>
-    </message>
-    <message>
-        <source>NBCC 2020</source>
-        <translation>CNB 2020</translation>
-    </message>
-    <message>
-        <source>ASCE 7, two-period</source>
-        <translation>ASCE 7, deux périodes</translation>
-    </message>
-    <message>
-        <source>&amp;Code</source>
-        <translation>&amp;Code</translation>
-    </message>
-    <message>
-        <source>Give %1 for your site and its ground, from %2 to %3.</source>
-        <translation>Donnez %1 pour votre site et son sol, de %2 à %3.</translation>
-    </message>
-    <message>
-        <source>NBCC 2020 design spectrum</source>
-        <translation>Spectre de calcul du CNB 2020</translation>
-    </message>
-    <message>
-        <source>ASCE 7 design spectrum</source>
-        <translation>Spectre de calcul de l’ASCE 7</translation>
-    </message>
-    <message>
-        <source>The MCE spectrum is added as a hazard level, and the collapse margin is taken against it.</source>
-        <translation>Le spectre du MCE est ajouté comme niveau d’aléa et sert de référence à la marge d’effondrement.</translation>
-    </message>
-    <message>
-        <source>5% damping</source>
-        <translation>Amort. de 5&#xa0;%</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::CollapsePage</name>
-    <message>
-        <source>Collapse</source>
-        <translation>Effondrement</translation>
-    </message>
-    <message>
-        <source>Fragility shown</source>
-        <translation>Fragilité affichée</translation>
-    </message>
-    <message>
-        <source>FEMA P695</source>
-        <translation>FEMA P695</translation>
-    </message>
-    <message>
-        <source>Fragilities</source>
-        <translation>Fragilités</translation>
-    </message>
-    <message>
-        <source>Objectives</source>
-        <translation>Objectifs</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>Accélérogr.</translation>
-    </message>
-    <message>
-        <source>Stripes</source>
-        <translation>Bandes</translation>
-    </message>
-    <message>
-        <source>Double-click a record, or press Enter, to watch its collapse</source>
-        <translation>Double-cliquez sur un accélérogramme, ou appuyez sur Entrée, pour voir l’effondrement</translation>
-    </message>
-    <message>
-        <source>Assessment</source>
-        <translation>Évaluation</translation>
-    </message>
-    <message>
-        <source>All drift limits</source>
-        <translation>Tous les glissements</translation>
-    </message>
-    <message>
-        <source>All limit states</source>
-        <translation>Tous les états limites</translation>
-    </message>
-    <message>
-        <source>The curves are fitted when all runs are done.</source>
-        <translation>Les courbes sont ajustées une fois toutes les analyses terminées.</translation>
-    </message>
-    <message>
-        <source>No result for the present inputs yet.</source>
-        <translation>Pas encore de résultat pour les données actuelles.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::DesignPage</name>
-    <message>
-        <source>Design</source>
-        <translation>Conception</translation>
-    </message>
-    <message>
-        <source>&amp;Back</source>
-        <translation>&amp;Précédent</translation>
-    </message>
-    <message>
-        <source>&amp;Next</source>
-        <translation>&amp;Suivant</translation>
-    </message>
-    <message>
-        <source>Wall type in the picture</source>
-        <translation>Type de mur illustré</translation>
-    </message>
-    <message>
-        <source>This step follows from</source>
-        <translation>Cette étape découle de</translation>
-    </message>
-    <message>
-        <source>Inputs to this step</source>
-        <translation>Données de cette étape</translation>
-    </message>
-    <message>
-        <source>No. Change what a failed check names, and the steps run again.</source>
-        <translation>Non. Modifiez ce qu’indique une vérification en échec, et les étapes sont refaites.</translation>
-    </message>
-    <message>
-        <source>Yes. Every demand is within its capacity.</source>
-        <translation>Oui. Aucune demande ne dépasse sa capacité.</translation>
-    </message>
-    <message>
-        <source>The design has not reached this step.</source>
-        <translation>La conception n’a pas atteint cette étape.</translation>
-    </message>
-    <message>
-        <source>&amp;Revise</source>
-        <translation>Ré&amp;viser</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Flowchart</name>
-    <message>
-        <source>Design flowchart</source>
-        <translation>Organigramme de conception</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>Oui</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Non</translation>
-    </message>
-    <message>
-        <source>Change the walls or the goal</source>
-        <translation>Modifier les murs ou l’objectif</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::HazardIntake</name>
-    <message>
-        <source>Import hazard</source>
-        <translation>Importer l’aléa</translation>
-    </message>
-    <message>
-        <source>Hazard files (*.csv *.json *.txt);;All files (*)</source>
-        <translation>Fichiers d’aléa (*.csv *.json *.txt);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>These files name no place.</source>
-        <translation>Ces fichiers n’indiquent aucun lieu.</translation>
-    </message>
-    <message>
-        <source>Nothing was imported. %1</source>
-        <translation>Rien n’a été importé. %1</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::HazardSheet</name>
-    <message>
-        <source>Hazard curves and sources</source>
-        <translation>Courbes d’aléa et sources</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importer…</translation>
-    </message>
-    <message>
-        <source>Remove the hazard curves</source>
-        <translation>Retirer les courbes d’aléa</translation>
-    </message>
-    <message>
-        <source>Remove hazard curves</source>
-        <translation>Retirer les courbes d’aléa</translation>
-    </message>
-    <message>
-        <source>Scenarios</source>
-        <translation>Scénarios</translation>
-    </message>
-    <message>
-        <source>Medians and deviations to use in place of the built-in ground-motion model</source>
-        <translation>Médianes et écarts-types à utiliser au lieu du modèle intégré de mouvement du sol</translation>
-    </message>
-    <message>
-        <source>Ground</source>
-        <translation>Sol</translation>
-    </message>
-    <message>
-        <source>%1: own model</source>
-        <translation>%1&#xa0;: modèle perso.</translation>
-    </message>
-    <message>
-        <source>Import hazard curves from OpenQuake, the USGS or the Geological Survey of Canada. They give the annual rate of collapse.</source>
-        <translation>Importez des courbes d’aléa d’OpenQuake, de l’USGS ou de la Commission géologique du Canada. Elles donnent le taux annuel d’effondrement.</translation>
-    </message>
-    <message>
-        <source>Add a scenario below for each type of source, or import a disaggregation. Conditional spectra need them.</source>
-        <translation>Ajoutez ci-dessous un scénario par type de source, ou importez une désagrégation. Les spectres conditionnels en ont besoin.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::HistorySheet</name>
-    <message>
-        <source>One record</source>
-        <translation>Un séisme</translation>
-    </message>
-    <message>
-        <source>History shown</source>
-        <translation>Réponse affichée</translation>
-    </message>
-    <message>
-        <source>Loop shown</source>
-        <translation>Boucle affichée</translation>
-    </message>
-    <message>
-        <source>Profile shown</source>
-        <translation>Profil affiché</translation>
-    </message>
-    <message>
-        <source>%1 files were left out. The first: %2</source>
-        <translation>%1 fichiers ont été écartés. Le premier&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Ground motion</source>
-        <translation>Mouvement du sol</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Back to the project&apos;s record</source>
-        <translation>Revenir à l’accélérogr. du projet</translation>
-    </message>
-    <message>
-        <source>Open record…</source>
-        <translation>Ouvrir un fichier…</translation>
-    </message>
-    <message>
-        <source>Remove this record from the project</source>
-        <translation>Retirer cet accélérogramme du projet</translation>
-    </message>
-    <message>
-        <source>Remove record</source>
-        <translation>Retirer l’accélérogramme</translation>
-    </message>
-    <message>
-        <source>Running: %1 so far.</source>
-        <translation>En cours&#xa0;: %1 jusqu’ici.</translation>
-    </message>
-    <message>
-        <source>✗ The building collapses. The peaks end at that instant.</source>
-        <translation>✗ Le bâtiment s’effondre. Les maximums s’arrêtent à cet instant.</translation>
-    </message>
-    <message>
-        <source>Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5</source>
-        <translation>Gliss. max. au toit %1 · d’étage %2 %3 · résiduel %4 · erreur d’énergie %5</translation>
-    </message>
-    <message>
-        <source>✗ over the limit</source>
-        <translation>✗ hors limite</translation>
-    </message>
-    <message>
-        <source>Base moment loop</source>
-        <translation>Boucle du moment</translation>
-    </message>
-    <message>
-        <source>Base shear loop</source>
-        <translation>Boucle du cisaill.</translation>
-    </message>
-    <message>
-        <source>%1 (synthetic motion)</source>
-        <translation>%1 (mouvement synthétique)</translation>
-    </message>
-    <message>
-        <source>Hysteresis</source>
-        <translation>Hystérésis</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>No result for the present inputs yet.</source>
-        <translation>Pas encore de résultat pour les données actuelles.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Inspector</name>
-    <message>
-        <source>%1 The value was not changed.</source>
-        <translation>%1 La valeur n’a pas été modifiée.</translation>
-    </message>
-    <message>
-        <source>%1 (overridden)</source>
-        <translation>%1 (modifié)</translation>
-    </message>
-    <message>
-        <source>not set</source>
-        <translation>non défini</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::JobStatus</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>%1: about %2 s left</source>
-        <translation>%1&#xa0;: encore environ %2 s</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::LibrarySheet</name>
-    <message>
-        <source>Records</source>
-        <translation>Accélérogr.</translation>
-    </message>
-    <message>
-        <source>Import files…</source>
-        <translation>Importer fichiers…</translation>
-    </message>
-    <message>
-        <source>Import a folder…</source>
-        <translation>Importer dossier…</translation>
-    </message>
-    <message>
-        <source>Shake the building</source>
-        <translation>Secouer le bâtiment</translation>
-    </message>
-    <message>
-        <source>Choose record</source>
-        <translation>Choisir l’accélérogramme</translation>
-    </message>
-    <message>
-        <source>Left out (%1):</source>
-        <translation>Écartés (%1)&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Accélérogr.</translation>
-    </message>
-    <message>
-        <source>Drop record files, folders or zip archives here. They are saved inside the project.</source>
-        <translation>Déposez ici des fichiers d’accélérogrammes, des dossiers ou des archives zip. Ils sont enregistrés dans le projet.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::ListModel</name>
-    <message>
-        <source>Add row</source>
-        <translation>Ajouter une ligne</translation>
-    </message>
-    <message>
-        <source>Remove rows</source>
-        <translation>Retirer des lignes</translation>
-    </message>
-    <message>
-        <source>There are more rows than the table has.</source>
-        <translation>Il y a plus de lignes que n’en a le tableau.</translation>
-    </message>
-    <message>
-        <source>There are more columns than the table has.</source>
-        <translation>Il y a plus de colonnes que n’en a le tableau.</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted: the limit is %1 rows.</source>
-        <translation>Rien n’a été collé&#xa0;: la limite est de %1 lignes.</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted. Line %1: %2</source>
-        <translation>Rien n’a été collé. Ligne %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::ListTable</name>
-    <message>
-        <source>Add a row after the present one</source>
-        <translation>Ajouter une ligne après la ligne actuelle</translation>
-    </message>
-    <message>
-        <source>Remove the selected rows</source>
-        <translation>Retirer les lignes sélectionnées</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::MainWindow</name>
-    <message>
-        <source>Pages</source>
-        <translation>Pages</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspecteur</translation>
-    </message>
-    <message>
-        <source>Checks</source>
-        <translation>Vérifications</translation>
-    </message>
-    <message>
-        <source>not run</source>
-        <translation>non lancé</translation>
-    </message>
-    <message>
-        <source>in order</source>
-        <translation>en ordre</translation>
-    </message>
-    <message>
-        <source>running</source>
-        <translation>en cours</translation>
-    </message>
-    <message>
-        <source>needs attention</source>
-        <translation>à examiner</translation>
-    </message>
-    <message>
-        <source>%1[*] – Rockwood</source>
-        <translation>%1[*] – Rockwood</translation>
-    </message>
-    <message>
-        <source>Rockwood[*]</source>
-        <translation>Rockwood[*]</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barre d’outils</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>É&amp;dition</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>Aid&amp;e</translation>
-    </message>
-    <message>
-        <source>&amp;About Rockwood</source>
-        <translation>À &amp;propos de Rockwood</translation>
-    </message>
-    <message>
-        <source>About Rockwood</source>
-        <translation>À propos de Rockwood</translation>
-    </message>
-    <message>
-        <source>Rockwood %1
+    <context>
+        <name>rockwood::Core</name>
+        <message>
+            <source>%1 Components left out for want of data: %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 MCER</source>
+            <translation>%1 MCER</translation>
+        </message>
+        <message>
+            <source>%1 MCER, multi-period</source>
+            <translation>%1 MCER, multipériode</translation>
+        </message>
+        <message>
+            <source>%1 UFP at %2</source>
+            <translation>%1 UFP à %2</translation>
+        </message>
+        <message>
+            <source>%1 UFPs a joint</source>
+            <translation>%1 UFP par joint</translation>
+        </message>
+        <message>
+            <source>%1 covers Vs30 from %2 to %3 m/s, not %4 m/s.</source>
+            <translation>%1 couvre les Vs30 de %2 à %3 m/s, et non %4 m/s.</translation>
+        </message>
+        <message>
+            <source>%1 covers distances from %2 to %3 km, not %4 km.</source>
+            <translation>%1 couvre les distances de %2 à %3 km, et non %4 km.</translation>
+        </message>
+        <message>
+            <source>%1 covers magnitudes from %2 to %3, not %4.</source>
+            <translation>%1 couvre les magnitudes de %2 à %3, et non %4.</translation>
+        </message>
+        <message>
+            <source>%1 covers periods from %2 to %3, but %4 is needed.</source>
+            <translation>%1 couvre les périodes de %2 à %3, mais il faut %4.</translation>
+        </message>
+        <message>
+            <source>%1 design</source>
+            <translation>%1 de calcul</translation>
+        </message>
+        <message>
+            <source>%1 design, multi-period</source>
+            <translation>%1 de calcul, multipériode</translation>
+        </message>
+        <message>
+            <source>%1 fails. %2</source>
+            <translation>%1 : échec. %2</translation>
+        </message>
+        <message>
+            <source>%1 fuses of %2</source>
+            <translation>%1 fusibles de %2</translation>
+        </message>
+        <message>
+            <source>%1 holds no displacement, or no force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 holds no motion, or its rotation is not in radians.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 holds no motion, so it cannot be scaled.</source>
+            <translation>%1 ne contient aucun mouvement et ne peut donc pas être étalonné.</translation>
+        </message>
+        <message>
+            <source>%1 is left out. %2</source>
+            <translation>%1 est écarté. %2</translation>
+        </message>
+        <message>
+            <source>%1 is left out: it would need a factor of %2.</source>
+            <translation>%1 est écarté : il faudrait un facteur de %2.</translation>
+        </message>
+        <message>
+            <source>%1 is not a probability of exceedance.</source>
+            <translation>%1 n’est pas une probabilité de dépassement.</translation>
+        </message>
+        <message>
+            <source>%1 is not assessed, because %2. Every total leaves it out, and so is too low.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 is too large for an acceleration in g.</source>
+            <translation>%1 est trop grand pour une accélération en g.</translation>
+        </message>
+        <message>
+            <source>%1 looks like the highest intensity that OpenQuake was asked to compute. If so, the true spectrum is higher.</source>
+            <translation>%1 semble être la plus forte intensité demandée à OpenQuake. Si c’est le cas, le vrai spectre est plus élevé.</translation>
+        </message>
+        <message>
+            <source>%1 must be a whole number.</source>
+            <translation>%1 doit être un nombre entier.</translation>
+        </message>
+        <message>
+            <source>%1 must be between %2 and %3, but is %4.</source>
+            <translation>%1 doit se situer entre %2 et %3, mais vaut %4.</translation>
+        </message>
+        <message>
+            <source>%1 need too many nonlinear coordinates; the limit is %2, or %3 in a tall building with few walls. Use fewer wall types, panels or UFP groups.</source>
+            <translation>%1 exigent trop de coordonnées non linéaires; la limite est de %2, ou de %3 dans un bâtiment haut ayant peu de murs. Utilisez moins de types de murs, de panneaux ou de groupes d’UFP.</translation>
+        </message>
+        <message>
+            <source>%1 of the annual collapse rate comes from beyond the end of the hazard curve, which is extended along its last slope.</source>
+            <translation>%1 du taux annuel d’effondrement provient d’au-delà de la fin de la courbe d’aléa, prolongée selon sa dernière pente.</translation>
+        </message>
+        <message>
+            <source>%1 reaches its capacity at a median of %2, before collapse. The margin does not allow for that: the model's panels stay elastic.</source>
+            <translation>%1 : la capacité est atteinte à une médiane de %2, avant l’effondrement. La marge n’en tient pas compte : les panneaux du modèle restent élastiques.</translation>
+        </message>
+        <message>
+            <source>%1 scales with depth from %2 to %3 km, not %4 km.</source>
+            <translation>%1 tient compte des profondeurs de %2 à %3 km, et non de %4 km.</translation>
+        </message>
+        <message>
+            <source>%1 stands twice.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 to %2</source>
+            <translation>%1 à %2</translation>
+        </message>
+        <message>
+            <source>%1% in %2 years</source>
+            <translation>%1 % en %2 ans</translation>
+        </message>
+        <message>
+            <source>%1% in one year</source>
+            <translation>%1 % en un an</translation>
+        </message>
+        <message>
+            <source>%1, 84%</source>
+            <translation>%1, 84 %</translation>
+        </message>
+        <message>
+            <source>%1, along %2</source>
+            <translation>%1, selon %2</translation>
+        </message>
+        <message>
+            <source>%1, at floor %2</source>
+            <translation>%1, au plancher %2</translation>
+        </message>
+        <message>
+            <source>%1, column %2, UFP group %3</source>
+            <translation>%1, poteau %2, groupe d’UFP %3</translation>
+        </message>
+        <message>
+            <source>%1, joint %2, UFP group %3</source>
+            <translation>%1, joint %2, groupe d’UFP %3</translation>
+        </message>
+        <message>
+            <source>%1, lumped base</source>
+            <translation>%1, base concentrée</translation>
+        </message>
+        <message>
+            <source>%1, median</source>
+            <translation>%1, médiane</translation>
+        </message>
+        <message>
+            <source>%1, opening %2, link at floor %3</source>
+            <translation>%1, baie %2, lien au plancher %3</translation>
+        </message>
+        <message>
+            <source>%1, or with %2</source>
+            <translation>%1, ou avec %2</translation>
+        </message>
+        <message>
+            <source>%1, panel %2</source>
+            <translation>%1, panneau %2</translation>
+        </message>
+        <message>
+            <source>%1, panel %2 by the beam analogy</source>
+            <translation>%1, panneau %2 par l’analogie de la poutre</translation>
+        </message>
+        <message>
+            <source>%1, panel %2, fuse %3</source>
+            <translation>%1, panneau %2, fusible %3</translation>
+        </message>
+        <message>
+            <source>%1, panel %2, tendon %3</source>
+            <translation>%1, panneau %2, câble %3</translation>
+        </message>
+        <message>
+            <source>%1, pier %2, hold-down %3</source>
+            <translation>%1, trumeau %2, ancrage %3</translation>
+        </message>
+        <message>
+            <source>%1, storey %3</source>
+            <translation>%1, étage %3</translation>
+        </message>
+        <message>
+            <source>%1, vertical</source>
+            <translation>%1, verticale</translation>
+        </message>
+        <message>
+            <source>%1: %2</source>
+            <translation>%1 : %2</translation>
+        </message>
+        <message>
+            <source>%1: boundary columns</source>
+            <translation>%1 : poteaux de rive</translation>
+        </message>
+        <message>
+            <source>%1: each panel in equilibrium, C + F_ufp = ΣT + ΣF_fuse + W, with C at a from the toe. The stress is E_con·ε, up to fc, and falls to nothing at c. M_pt = Σ T (d − a) + W (L/2 − a).</source>
+            <translation>%1 : chaque panneau en équilibre, C + F_ufp = ΣT + ΣF_fuse + W, avec C à la distance a de la pointe. La contrainte vaut E_con·ε, jusqu’à fc, et s’annule en c. M_pt = Σ T (d − a) + W (L/2 − a).</translation>
+        </message>
+        <message>
+            <source>%1: elevation</source>
+            <translation>%1 : élévation</translation>
+        </message>
+        <message>
+            <source>%1: final prestress of a panel, used below</source>
+            <translation>%1 : précontrainte finale d’un panneau, utilisée ci-dessous</translation>
+        </message>
+        <message>
+            <source>%1: fuses, at d from the toe</source>
+            <translation>%1 : fusibles, à la distance d de la pointe</translation>
+        </message>
+        <message>
+            <source>%1: its share calls for %2 records, but the library has %3 within the limits.</source>
+            <translation>%1 : sa part exige %2 accélérogrammes, mais la bibliothèque en a %3 dans les limites.</translation>
+        </message>
+        <message>
+            <source>%1: joints</source>
+            <translation>%1 : joints</translation>
+        </message>
+        <message>
+            <source>%1: section through one panel</source>
+            <translation>%1 : coupe d’un panneau</translation>
+        </message>
+        <message>
+            <source>%1: tendons, at d from the toe</source>
+            <translation>%1 : câbles, à la distance d de la pointe</translation>
+        </message>
+        <message>
+            <source>%1: the elastic wall, floor by floor</source>
+            <translation>%1 : le mur élastique, plancher par plancher</translation>
+        </message>
+        <message>
+            <source>%1: the limit is %2, but there are %3.</source>
+            <translation>%1 : la limite est de %2, mais il y en a %3.</translation>
+        </message>
+        <message>
+            <source>%1: the mean spectrum falls to %2 of the target, below 90%.</source>
+            <translation>%1 : le spectre moyen tombe à %2 de la cible, sous 90 %.</translation>
+        </message>
+        <message>
+            <source>%1: the suite has %2 of the 11 or more records that Zhu 2024 §4.7.3 asks for.</source>
+            <translation>%1 : la série compte %2 des 11 accélérogrammes ou plus que demande Zhu 2024 §4.7.3.</translation>
+        </message>
+        <message>
+            <source>%1: there must be at least %2, but there are %3.</source>
+            <translation>%1 : il en faut au moins %2, mais il y en a %3.</translation>
+        </message>
+        <message>
+            <source>%1; final prestress</source>
+            <translation>%1; précontrainte finale</translation>
+        </message>
+        <message>
+            <source>%1; initial prestress</source>
+            <translation>%1; précontrainte initiale</translation>
+        </message>
+        <message>
+            <source>%1° E</source>
+            <translation>%1° E</translation>
+        </message>
+        <message>
+            <source>%1° N</source>
+            <translation>%1° N</translation>
+        </message>
+        <message>
+            <source>%1° S</source>
+            <translation>%1° S</translation>
+        </message>
+        <message>
+            <source>%1° W</source>
+            <translation>%1° O</translation>
+        </message>
+        <message>
+            <source>0 for the peak ground acceleration. A curve with no period is drawn but not used.</source>
+            <translation>0 pour l’accélération maximale du sol. Une courbe sans période est tracée, mais non utilisée.</translation>
+        </message>
+        <message>
+            <source>0.5 to 5 in Zhu 2024 §4.7.3.</source>
+            <translation>De 0,5 à 5 dans Zhu 2024 §4.7.3.</translation>
+        </message>
+        <message>
+            <source>0.55 in Zhu 2024 §4.3. Below 0.5 a wall does not return.</source>
+            <translation>0,55 dans Zhu 2024 §4.3. Sous 0,5, un mur ne se recentre pas.</translation>
+        </message>
+        <message>
+            <source>0.9 at the maximum considered earthquake, 0.7 at the ultimate limit state (Zhu 2024 §3.4.2).</source>
+            <translation>0,9 au séisme maximal considéré, 0,7 à l’état limite ultime (Zhu 2024 §3.4.2).</translation>
+        </message>
+        <message>
+            <source>10% in 50 years</source>
+            <translation>10 % en 50 ans</translation>
+        </message>
+        <message>
+            <source>110 mm in Zhu 2024 §4.5. The plate's strain is its thickness over this.</source>
+            <translation>110 mm dans Zhu 2024 §4.5. La déformation de la plaque est son épaisseur divisée par ce diamètre.</translation>
+        </message>
+        <message>
+            <source>13 mm in Zhu 2024 §4.5. Strength grows with its square.</source>
+            <translation>13 mm dans Zhu 2024 §4.5. La résistance croît avec son carré.</translation>
+        </message>
+        <message>
+            <source>180 mm in Zhu 2024 §4.5.</source>
+            <translation>180 mm dans Zhu 2024 §4.5.</translation>
+        </message>
+        <message>
+            <source>2.5% in NBCC 2020, as cited by Zhu 2024 §4.5.</source>
+            <translation>2,5 % dans le CNB 2020, cité par Zhu 2024 §4.5.</translation>
+        </message>
+        <message>
+            <source>200 000 MPa in Zhu 2024 §3.6.1.</source>
+            <translation>200 000 MPa dans Zhu 2024 §3.6.1.</translation>
+        </message>
+        <message>
+            <source>3% in Zhu 2024 §4.5.</source>
+            <translation>3 % dans Zhu 2024 §4.5.</translation>
+        </message>
+        <message>
+            <source>30% less bending stiffness, 36% less shear stiffness, 25% less prestress, and toes 40% softer over 200 mm (Kovacs and Wiebe 2019 §5.1). The design does not use it.</source>
+            <translation>30 % de moins en rigidité de flexion, 36 % de moins en rigidité de cisaillement, 25 % de moins en précontrainte, et des pointes 40 % moins rigides sur 200 mm (Kovacs et Wiebe 2019 §5.1). La conception ne l’utilise pas.</translation>
+        </message>
+        <message>
+            <source>5 to 6% in Zhu 2024 §3.4.2.</source>
+            <translation>De 5 à 6 % dans Zhu 2024 §3.4.2.</translation>
+        </message>
+        <message>
+            <source>5% in 50 years</source>
+            <translation>5 % en 50 ans</translation>
+        </message>
+        <message>
+            <source>50% in 30 years</source>
+            <translation>50 % en 30 ans</translation>
+        </message>
+        <message>
+            <source>90% band</source>
+            <translation>Interv. 90 %</translation>
+        </message>
+        <message>
+            <source>A PNG image in Base64.</source>
+            <translation>Une image PNG en Base64.</translation>
+        </message>
+        <message>
+            <source>A Winkler bed finds its own gauge length, 120·(L/c − 1) mm at a rotation of 2%, and loses a strip at twice the yield strain (Kovacs and Wiebe 2019 §5.1).</source>
+            <translation>Un lit de Winkler trouve sa propre longueur de référence, 120·(L/c − 1) mm à une rotation de 2 %, et perd une bande au double de la déformation de plastification (Kovacs et Wiebe 2019 §5.1).</translation>
+        </message>
+        <message>
+            <source>A bar that passes it in tension is lost. 6% for fuses (Zhu 2024 §3.3.2); 2% is assumed for tendons.</source>
+            <translation>Une barre qui la dépasse en traction est perdue. 6 % pour les fusibles (Zhu 2024 §3.3.2); on suppose 2 % pour les câbles.</translation>
+        </message>
+        <message>
+            <source>A bin's probability must be from 0 to below 1, not %1.</source>
+            <translation>La probabilité d’une classe doit aller de 0 à moins de 1, et non valoir %1.</translation>
+        </message>
+        <message>
+            <source>A cell is empty.</source>
+            <translation>Une cellule est vide.</translation>
+        </message>
+        <message>
+            <source>A conditional target needs a scenario for the source “%1”. Add one, or import a disaggregation.</source>
+            <translation>Une cible conditionnelle exige un scénario pour la source « %1 ». Ajoutez-en un ou importez une désagrégation.</translation>
+        </message>
+        <message>
+            <source>A demand file of pelicun, in place of the analyses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A demand must be lognormal, with a median above zero and a dispersion up to 3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A disaggregation needs both magnitude and distance. Export TRT_Mag_Dist or Mag_Dist, with or without Eps.</source>
+            <translation>Une désagrégation exige la magnitude et la distance. Exportez TRT_Mag_Dist ou Mag_Dist, avec ou sans Eps.</translation>
+        </message>
+        <message>
+            <source>A drift of %1 is not believable. Give drifts as plain ratios, not in percent.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A filter on the library. While it is set, records that lack the value are left out.</source>
+            <translation>Un filtre sur la bibliothèque. Tant qu’il est défini, les accélérogrammes sans cette valeur sont écartés.</translation>
+        </message>
+        <message>
+            <source>A folder or archive of records. Without it, the project's suite.</source>
+            <translation>Un dossier ou une archive d’accélérogrammes. À défaut, la série du projet.</translation>
+        </message>
+        <message>
+            <source>A fragility library, repair library or component file of pelicun. May repeat.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A joint must stand on a floor below the roof, which is floor %1.</source>
+            <translation>Un joint doit se trouver sur un plancher sous le toit, qui est le plancher %1.</translation>
+        </message>
+        <message>
+            <source>A leaning column carries the weight of every floor. Turn it off only to model a test rig.</source>
+            <translation>Un poteau fictif articulé porte le poids de tous les planchers. Ne le désactivez que pour modéliser un montage d’essai.</translation>
+        </message>
+        <message>
+            <source>A list of finite numbers is missing, or holds something else.</source>
+            <translation>Une liste de nombres finis manque ou contient autre chose.</translation>
+        </message>
+        <message>
+            <source>A location is all, top, roof, a range such as 2--5, or a list. A direction is 0, 1 or 2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A longer fuse strains less. Usually 300 to 1000 mm.</source>
+            <translation>Un fusible plus long se déforme moins. Habituellement de 300 à 1000 mm.</translation>
+        </message>
+        <message>
+            <source>A measured file. For “identify” it may repeat, in the order of the tests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A number is missing in column %1.</source>
+            <translation>Il manque un nombre dans la colonne %1.</translation>
+        </message>
+        <message>
+            <source>A panel's base crushed away just past a roof drift of %1.</source>
+            <translation>La base d’un panneau s’est entièrement écrasée juste après un glissement au toit de %1.</translation>
+        </message>
+        <message>
+            <source>A panel's base crushed away.</source>
+            <translation>La base d’un panneau s’est entièrement écrasée.</translation>
+        </message>
+        <message>
+            <source>A parameter of the CUREE law (Ho et al. 2016 Eq. 13 and 14). Fit it to a test.</source>
+            <translation>Un paramètre de la loi CUREE (Ho et al. 2016 éq. 13 et 14). Ajustez-le à un essai.</translation>
+        </message>
+        <message>
+            <source>A peak demand cannot be negative.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A period must lie between 0 and 100 s, but this one is %1.</source>
+            <translation>Une période doit se situer entre 0 et 100 s, mais celle-ci vaut %1.</translation>
+        </message>
+        <message>
+            <source>A pier acts as one piece from the base to the roof, so its panels must be spliced to suit.</source>
+            <translation>Un trumeau agit d’une seule pièce de la base au toit; ses panneaux doivent être raboutés en conséquence.</translation>
+        </message>
+        <message>
+            <source>A plain ratio, an acceleration in g, or a velocity in m/s.</source>
+            <translation>Un simple rapport, une accélération en g ou une vitesse en m/s.</translation>
+        </message>
+        <message>
+            <source>A project file, or example:NAME.</source>
+            <translation>Un fichier de projet, ou example:NOM.</translation>
+        </message>
+        <message>
+            <source>A quality rating of FEMA P695, with its uncertainty. Assumption: good. Zhu 2024 §3.6.4 rates its design rules fair, and its tests and model superior.</source>
+            <translation>Une cote de qualité du FEMA P695, avec son incertitude. Hypothèse : bonne. Zhu 2024 §3.6.4 donne la cote passable à ses règles de calcul, et supérieure à ses essais et à son modèle.</translation>
+        </message>
+        <message>
+            <source>A record file. Without it, the project's choice or a synthetic motion.</source>
+            <translation>Un fichier d’accélérogramme. À défaut, le choix du projet ou un mouvement synthétique.</translation>
+        </message>
+        <message>
+            <source>A record must have 2 to %1 values.</source>
+            <translation>Un accélérogramme doit avoir de 2 à %1 valeurs.</translation>
+        </message>
+        <message>
+            <source>A record needs at least two values, a time step and a finite scale.</source>
+            <translation>Un accélérogramme exige au moins deux valeurs, un pas de temps et un facteur d’échelle fini.</translation>
+        </message>
+        <message>
+            <source>A record needs at least two values.</source>
+            <translation>Un accélérogramme doit avoir au moins deux valeurs.</translation>
+        </message>
+        <message>
+            <source>A roof drift must be a ratio within ±0.5 (0.02 is 2%), but is %1.</source>
+            <translation>Un glissement au toit doit être un rapport compris dans ±0,5 (0,02 vaut 2 %), mais il vaut %1.</translation>
+        </message>
+        <message>
+            <source>A row needs two cells, a period and Sa, but this one has %1.</source>
+            <translation>Une ligne doit avoir deux cellules, une période et Sa, mais celle-ci en a %1.</translation>
+        </message>
+        <message>
+            <source>A run did not converge or come to rest</source>
+            <translation>Une analyse n’a pas convergé ou n’a pas atteint le repos</translation>
+        </message>
+        <message>
+            <source>A second component needs --record and three dimensions (--3d).</source>
+            <translation>Une seconde composante exige --record et les trois dimensions (--3d).</translation>
+        </message>
+        <message>
+            <source>A second design, to set beside the first.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A second limit, on any one storey. Where it is empty, the roof drift alone counts.</source>
+            <translation>Une seconde limite, sur n’importe quel étage. Si elle est vide, seul le glissement au toit compte.</translation>
+        </message>
+        <message>
+            <source>A share of the plan's width across the load, taken both ways. Assumption: 10%. Codes ask for 5 or 10%; use your code's value.</source>
+            <translation>Une fraction de la largeur du plan perpendiculaire à la charge, prise dans les deux sens. Hypothèse : 10 %. Les codes exigent 5 ou 10 %; utilisez la valeur du vôtre.</translation>
+        </message>
+        <message>
+            <source>A spectrum ends at %1 and is held constant from there, which overstates longer periods. Displacement-based design needs periods up to 5 or 10 s.</source>
+            <translation>Un spectre s’arrête à %1 et reste constant au-delà, ce qui surestime les périodes plus longues. La conception par déplacements exige des périodes jusqu’à 5 ou 10 s.</translation>
+        </message>
+        <message>
+            <source>A spectrum needs from 2 to %1 periods, but this one has %2.</source>
+            <translation>Un spectre doit avoir de 2 à %1 périodes, mais celui-ci en a %2.</translation>
+        </message>
+        <message>
+            <source>A strip that passes it is lost. 5% in Zhu 2024 §4.7.1.</source>
+            <translation>Une bande qui la dépasse est perdue. 5 % dans Zhu 2024 §4.7.1.</translation>
+        </message>
+        <message>
+            <source>A stronger shaking cannot be exceeded more often than a weaker one.</source>
+            <translation>Une secousse plus forte ne peut pas être dépassée plus souvent qu’une plus faible.</translation>
+        </message>
+        <message>
+            <source>A study has no such field. The fields here are %1.</source>
+            <translation>Une étude n’a pas ce champ. Les champs permis ici sont %1.</translation>
+        </message>
+        <message>
+            <source>A study takes at most %1 designs.</source>
+            <translation>Une étude accepte au plus %1 conceptions.</translation>
+        </message>
+        <message>
+            <source>A test needs %1 to %2 rows, but there are %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A test needs two lists of the same length, with %1 to %2 values each.</source>
+            <translation>Un essai exige deux listes de même longueur, de %1 à %2 valeurs chacune.</translation>
+        </message>
+        <message>
+            <source>A time step of %1 divides this record into %2 steps. It must give 1 to %3.</source>
+            <translation>Un pas de temps de %1 divise cet accélérogramme en %2 pas. Il doit en donner de 1 à %3.</translation>
+        </message>
+        <message>
+            <source>A uniform hazard spectrum needs hazard curves at two or more periods.</source>
+            <translation>Un spectre d’aléa uniforme exige des courbes d’aléa à au moins deux périodes.</translation>
+        </message>
+        <message>
+            <source>A value is too large to be a measurement.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A wall resists load along its length only.</source>
+            <translation>Un mur ne reprend les charges que selon sa longueur.</translation>
+        </message>
+        <message>
+            <source>Above the base. It repeats in every joint between panels.</source>
+            <translation>Au-dessus de la base. Elle se répète dans chaque joint entre panneaux.</translation>
+        </message>
+        <message>
+            <source>Acceleration</source>
+            <translation>Accélération</translation>
+        </message>
+        <message>
+            <source>Acceptable ACMR, 10%</source>
+            <translation>ACMR acceptable, 10 %</translation>
+        </message>
+        <message>
+            <source>Acceptable ACMR, 20%</source>
+            <translation>ACMR acceptable, 20 %</translation>
+        </message>
+        <message>
+            <source>Accidental eccentricity</source>
+            <translation>Excentricité accidentelle</translation>
+        </message>
+        <message>
+            <source>Across</source>
+            <translation>Transv.</translation>
+        </message>
+        <message>
+            <source>Across the wall.</source>
+            <translation>Perpendiculairement au mur.</translation>
+        </message>
+        <message>
+            <source>Add the second and third modes of a uniform cantilever to the first mode at overstrength.</source>
+            <translation>Ajouter les deuxième et troisième modes d’un porte-à-faux uniforme au premier mode à la sur-résistance.</translation>
+        </message>
+        <message>
+            <source>Added to the dispersion of every demand. Assumption: 0.25.</source>
+            <translation>Ajoutée à la dispersion de chaque demande. Hypothèse : 0,25.</translation>
+        </message>
+        <message>
+            <source>Adjusted margin ACMR</source>
+            <translation>Marge ajustée ACMR</translation>
+        </message>
+        <message>
+            <source>After prestress losses</source>
+            <translation>Après les pertes</translation>
+        </message>
+        <message>
+            <source>After the panel has shortened. The designs of Zhu 2024 Table 4-3 use 25 to 45% of yield.</source>
+            <translation>Après le raccourcissement du panneau. Les conceptions de Zhu 2024 tableau 4-3 utilisent de 25 à 45 % de la limite élastique.</translation>
+        </message>
+        <message>
+            <source>All checks pass.</source>
+            <translation>Toutes les vérifications sont satisfaites.</translation>
+        </message>
+        <message>
+            <source>Allows for incomplete cycles. Assumption: Zhu 2024 gives no formula; its damping values need 0.775 (chapter 4) and 0.83 (chapter 3).</source>
+            <translation>Tient compte des cycles incomplets. Hypothèse : Zhu 2024 ne donne aucune formule; ses valeurs d’amortissement exigent 0,775 (chapitre 4) et 0,83 (chapitre 3).</translation>
+        </message>
+        <message>
+            <source>Aloisio et al. 2023 Eq. 17. Assumption: none, until it is identified from tests.</source>
+            <translation>Aloisio et al. 2023 éq. 17. Hypothèse : aucune, tant qu’elle n’est pas déterminée par des essais.</translation>
+        </message>
+        <message>
+            <source>Aloisio et al. 2023 Eq. 34</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Aloisio et al. 2023 use tendon yield.</source>
+            <translation>Aloisio et al. 2023 utilisent la plastification des câbles.</translation>
+        </message>
+        <message>
+            <source>Along</source>
+            <translation>Selon</translation>
+        </message>
+        <message>
+            <source>Along X</source>
+            <translation>Selon X</translation>
+        </message>
+        <message>
+            <source>Along Y</source>
+            <translation>Selon Y</translation>
+        </message>
+        <message>
+            <source>Along the wall. Each column is pinned at its base, and joined to the outer panel by the wall's UFP groups.</source>
+            <translation>Le long du mur. Chaque poteau est articulé à sa base et relié au panneau de rive par les groupes d’UFP du mur.</translation>
+        </message>
+        <message>
+            <source>Amplitude</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>An assumption, in any one currency. Only the ratios between prices matter to sizing.</source>
+            <translation>C’est une hypothèse, dans une même devise au choix. Seuls les rapports entre les prix comptent pour le dimensionnement.</translation>
+        </message>
+        <message>
+            <source>An assumption: no code gives one for these walls. Kovacs and Wiebe 2019 chose 18, 19 and 4 in Montréal.</source>
+            <translation>C’est une hypothèse : aucun code n’en donne pour ces murs. Kovacs et Wiebe 2019 ont choisi 18, 19 et 4 à Montréal.</translation>
+        </message>
+        <message>
+            <source>An import takes at most %1 records and %2 MB. This file and those after it were left out.</source>
+            <translation>Une importation accepte au plus %1 accélérogrammes et %2 Mo. Ce fichier et les suivants ont été écartés.</translation>
+        </message>
+        <message>
+            <source>An in-slab distance is measured to the hypocentre, so it cannot be less than the depth.</source>
+            <translation>Une distance intraplaque se mesure à l’hypocentre; elle ne peut donc pas être inférieure à la profondeur.</translation>
+        </message>
+        <message>
+            <source>An incremental dynamic analysis finds each record's collapse intensity. Stripes count collapses at fixed intensities.</source>
+            <translation>Une analyse dynamique incrémentale trouve l’intensité d’effondrement de chaque accélérogramme. Les bandes comptent les effondrements à des intensités fixes.</translation>
+        </message>
+        <message>
+            <source>An inventory of %1 rows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Analyse the whole building, with its twist.</source>
+            <translation>Analyser tout le bâtiment, avec sa torsion.</translation>
+        </message>
+        <message>
+            <source>Analysis time step</source>
+            <translation>Pas de l’analyse</translation>
+        </message>
+        <message>
+            <source>Anchorage coefficient Kld</source>
+            <translation>Coefficient d’ancrage Kld</translation>
+        </message>
+        <message>
+            <source>Anchoring a tendon</source>
+            <translation>Ancrage d’un câble</translation>
+        </message>
+        <message>
+            <source>Annual collapse rate</source>
+            <translation>Taux annuel d’effondrement</translation>
+        </message>
+        <message>
+            <source>Annual cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Annual rate</source>
+            <translation>Taux annuel</translation>
+        </message>
+        <message>
+            <source>Another file gives different hazard for this place. The two are kept apart.</source>
+            <translation>Un autre fichier donne un aléa différent pour ce lieu. Les deux restent distincts.</translation>
+        </message>
+        <message>
+            <source>Any</source>
+            <translation>Toute</translation>
+        </message>
+        <message>
+            <source>Any direction</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Apartments</source>
+            <translation>Logements</translation>
+        </message>
+        <message>
+            <source>Area</source>
+            <translation>Aire</translation>
+        </message>
+        <message>
+            <source>Area factor</source>
+            <translation>Facteur d’aire</translation>
+        </message>
+        <message>
+            <source>Area loads</source>
+            <translation>Charges surfaciques</translation>
+        </message>
+        <message>
+            <source>Arias</source>
+            <translation>Arias</translation>
+        </message>
+        <message>
+            <source>As FEMA P-58 writes it: 1 EA, 100 LF, 30 SF.</source>
+            <translation>Comme l’écrit le FEMA P-58 : 1 EA, 100 LF, 30 SF.</translation>
+        </message>
+        <message>
+            <source>As a ratio, not in percent (Aloisio et al. 2023 Eq. 18). Assumption: none.</source>
+            <translation>En rapport, non en pourcentage (Aloisio et al. 2023 éq. 18). Hypothèse : aucune.</translation>
+        </message>
+        <message>
+            <source>As a suite</source>
+            <translation>En série</translation>
+        </message>
+        <message>
+            <source>Assess many designs for collapse.</source>
+            <translation>Évaluer l’effondrement de nombreuses conceptions.</translation>
+        </message>
+        <message>
+            <source>Assumed</source>
+            <translation>Supposé</translation>
+        </message>
+        <message>
+            <source>Assumed by Rockwood</source>
+            <translation>Supposé par Rockwood</translation>
+        </message>
+        <message>
+            <source>Assumption: 1 m.</source>
+            <translation>Hypothèse : 1 m.</translation>
+        </message>
+        <message>
+            <source>Assumption: 16.7%, the strain of the plates that stayed stable in the tests described in Zhu 2024 §4.4. Use your supplier's value.</source>
+            <translation>Hypothèse : 16,7 %, la déformation des plaques restées stables dans les essais décrits dans Zhu 2024 §4.4. Utilisez la valeur de votre fournisseur.</translation>
+        </message>
+        <message>
+            <source>Assumption: 200 mm.</source>
+            <translation>Hypothèse : 200 mm.</translation>
+        </message>
+        <message>
+            <source>Assumption: US$216 a square foot, as in You et al. 2023.</source>
+            <translation>Hypothèse : 216 $ US le pied carré, comme dans You et al. 2023.</translation>
+        </message>
+        <message>
+            <source>Assumption: apartments, with You et al. 2023 Table 5 scaled by floor area. For another use, edit the inventory.</source>
+            <translation>Hypothèse : des logements, avec You et al. 2023 tableau 5 ajusté à l’aire de plancher. Pour un autre usage, modifiez l’inventaire.</translation>
+        </message>
+        <message>
+            <source>Assumption: as in You et al. 2023.</source>
+            <translation>Hypothèse : comme dans You et al. 2023.</translation>
+        </message>
+        <message>
+            <source>Assumption: none, as in Aloisio et al. 2023 Eq. 25.</source>
+            <translation>Hypothèse : aucune, comme dans Aloisio et al. 2023 éq. 25.</translation>
+        </message>
+        <message>
+            <source>At %1:</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At T₁ the MCE is %1 times the design spectrum. Check that both are for the same site.</source>
+            <translation>À T₁, le MCE vaut %1 fois le spectre de calcul. Vérifiez que les deux visent le même site.</translation>
+        </message>
+        <message>
+            <source>At a corner</source>
+            <translation>À un coin</translation>
+        </message>
+        <message>
+            <source>At each intensity. The sampling error falls with their square root.</source>
+            <translation>À chaque intensité. L’erreur d’échantillonnage diminue comme leur racine carrée.</translation>
+        </message>
+        <message>
+            <source>At least one source needs a share of the hazard.</source>
+            <translation>Au moins une source doit avoir une part de l’aléa.</translation>
+        </message>
+        <message>
+            <source>At overstrength; capacity as in Kovacs and Wiebe 2019</source>
+            <translation>À la sur-résistance; capacité selon Kovacs et Wiebe 2019</translation>
+        </message>
+        <message>
+            <source>At rest. Assumption: 5%, until it is identified from tests.</source>
+            <translation>Au repos. Hypothèse : 5 %, tant qu’il n’est pas déterminé par des essais.</translation>
+        </message>
+        <message>
+            <source>At rest. Where empty: from the tendons, dissipators and masses (Aloisio et al. 2023 Eq. 8 to 10).</source>
+            <translation>Au repos. Si vide : d’après les câbles, les dissipateurs et les masses (Aloisio et al. 2023 éq. 8 à 10).</translation>
+        </message>
+        <message>
+            <source>At the MCE, by this β</source>
+            <translation>Au MCE, selon ce β</translation>
+        </message>
+        <message>
+            <source>Author</source>
+            <translation>Auteur</translation>
+        </message>
+        <message>
+            <source>Average spectral accelerations have no single period, and are left out.</source>
+            <translation>Les accélérations spectrales moyennes n’ont pas de période unique et sont écartées.</translation>
+        </message>
+        <message>
+            <source>Axial flexibility</source>
+            <translation>Flexibilité axiale</translation>
+        </message>
+        <message>
+            <source>Axial force in an outer pier</source>
+            <translation>Effort axial dans un trumeau de rive</translation>
+        </message>
+        <message>
+            <source>BC Hydro (Abrahamson et al. 2016)</source>
+            <translation>BC Hydro (Abrahamson et al. 2016)</translation>
+        </message>
+        <message>
+            <source>Bars and strand</source>
+            <translation>Barres et torons</translation>
+        </message>
+        <message>
+            <source>Base model</source>
+            <translation>Modèle de base</translation>
+        </message>
+        <message>
+            <source>Base moment</source>
+            <translation>Moment à la base</translation>
+        </message>
+        <message>
+            <source>Base rotation</source>
+            <translation>Rotation à la base</translation>
+        </message>
+        <message>
+            <source>Base shear</source>
+            <translation>Cisaill. à la base</translation>
+        </message>
+        <message>
+            <source>Beam stiffness</source>
+            <translation>Rigidité de poutre</translation>
+        </message>
+        <message>
+            <source>Bed modulus</source>
+            <translation>Module de réaction</translation>
+        </message>
+        <message>
+            <source>Below their least</source>
+            <translation>Sous leur minimum</translation>
+        </message>
+        <message>
+            <source>Bend diameter</source>
+            <translation>Diam. de pliage</translation>
+        </message>
+        <message>
+            <source>Bending capacity of a panel</source>
+            <translation>Résistance en flexion d’un panneau</translation>
+        </message>
+        <message>
+            <source>Bending factor, with j the level over the mean storey height H</source>
+            <translation>Facteur de flexion, j étant le niveau divisé par la hauteur d’étage moyenne H</translation>
+        </message>
+        <message>
+            <source>Bending in a panel</source>
+            <translation>Flexion dans un panneau</translation>
+        </message>
+        <message>
+            <source>Bending strength</source>
+            <translation>Rés. en flexion</translation>
+        </message>
+        <message>
+            <source>Between the fuse and its fill. Assumption: 6 kN/mm. Zhu 2024 Eq. 2-5 prints 6 kN/m, which would have no effect.</source>
+            <translation>Entre le fusible et son coulis. Hypothèse : 6 kN/mm. Zhu 2024 éq. 2-5 indique 6 kN/m, ce qui serait sans effet.</translation>
+        </message>
+        <message>
+            <source>Between the listed periods. Outside them the spectral acceleration is constant.</source>
+            <translation>Entre les périodes données. Au-delà, l’accélération spectrale est constante.</translation>
+        </message>
+        <message>
+            <source>Between the panel and the framing beside it. 6 in Ho et al. 2016.</source>
+            <translation>Entre le panneau et l’ossature voisine. 6 dans Ho et al. 2016.</translation>
+        </message>
+        <message>
+            <source>Between the tendon and its hole. Assumption: 0.01575, as Ho et al. 2016 fitted to their panel.</source>
+            <translation>Frottement parasite entre le câble et son conduit. Hypothèse : 0,01575, valeur ajustée par Ho et al. 2016 pour leur panneau.</translation>
+        </message>
+        <message>
+            <source>Beyond %1 the loss is held constant, so the annual loss is too low. Add higher intensities.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Binomial likelihood</source>
+            <translation>Vraisemblance binomiale</translation>
+        </message>
+        <message>
+            <source>Blend rigid rocking with the bending of a cantilever. The first floor is worked here, and the table gives them all.</source>
+            <translation>Combiner le bercement rigide et la flexion d’un porte-à-faux. Le premier plancher est détaillé ici, et le tableau les donne tous.</translation>
+        </message>
+        <message>
+            <source>Blocks</source>
+            <translation>Blocs</translation>
+        </message>
+        <message>
+            <source>Boore et al. 2014</source>
+            <translation>Boore et al. 2014</translation>
+        </message>
+        <message>
+            <source>By the beam analogy, the panel of %1 stays straight and has no higher modes. The method was tested on one storey only.</source>
+            <translation>Par l’analogie de la poutre, le panneau de %1 reste droit et n’a pas de modes supérieurs. La méthode n’a été éprouvée que sur un étage.</translation>
+        </message>
+        <message>
+            <source>By the end of</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>CCLT</source>
+            <translation>CCLT</translation>
+        </message>
+        <message>
+            <source>CLT</source>
+            <translation>CLT</translation>
+        </message>
+        <message>
+            <source>CLT pier</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>CLT, a cubic metre</source>
+            <translation>CLT, le mètre cube</translation>
+        </message>
+        <message>
+            <source>CMR × shape factor of %1</source>
+            <translation>CMR × facteur de forme de %1</translation>
+        </message>
+        <message>
+            <source>Cancelled.</source>
+            <translation>Annulé.</translation>
+        </message>
+        <message>
+            <source>Cannot open the file: %1</source>
+            <translation>Impossible d’ouvrir le fichier : %1</translation>
+        </message>
+        <message>
+            <source>Cannot open the folder.</source>
+            <translation>Impossible d’ouvrir le dossier.</translation>
+        </message>
+        <message>
+            <source>Cannot read the file: %1</source>
+            <translation>Impossible de lire le fichier : %1</translation>
+        </message>
+        <message>
+            <source>Cannot write the file: %1</source>
+            <translation>Impossible d’écrire le fichier : %1</translation>
+        </message>
+        <message>
+            <source>Cannot write to the temporary folder. The disk may be full.</source>
+            <translation>Impossible d’écrire dans le dossier temporaire. Le disque est peut-être plein.</translation>
+        </message>
+        <message>
+            <source>Capacity</source>
+            <translation>Capacité</translation>
+        </message>
+        <message>
+            <source>Categories B to Dmin</source>
+            <translation>Catégories B à Dmin</translation>
+        </message>
+        <message>
+            <source>Category Dmax</source>
+            <translation>Catégorie Dmax</translation>
+        </message>
+        <message>
+            <source>Censored likelihood</source>
+            <translation>Vraisemblance censurée</translation>
+        </message>
+        <message>
+            <source>Changing it starts the wall afresh.</source>
+            <translation>Le changer réinitialise le mur.</translation>
+        </message>
+        <message>
+            <source>Cheapest</source>
+            <translation>Moins cher</translation>
+        </message>
+        <message>
+            <source>Check</source>
+            <translation>Vérification</translation>
+        </message>
+        <message>
+            <source>Checked by</source>
+            <translation>Vérifié par</translation>
+        </message>
+        <message>
+            <source>Choose how far the roof may move in the design earthquake.</source>
+            <translation>Choisir le déplacement permis au toit sous le séisme de calcul.</translation>
+        </message>
+        <message>
+            <source>Clear distance that holds the UFPs. Usually a little more than their diameter.</source>
+            <translation>Distance libre qui loge les UFP. Habituellement un peu plus que leur diamètre.</translation>
+        </message>
+        <message>
+            <source>Client</source>
+            <translation>Client</translation>
+        </message>
+        <message>
+            <source>Coffin-Manson exponent</source>
+            <translation>Exposant Coffin-Manson</translation>
+        </message>
+        <message>
+            <source>Collapse</source>
+            <translation>Effondrement</translation>
+        </message>
+        <message>
+            <source>Collapse at the MCE</source>
+            <translation>Effondrement au MCE</translation>
+        </message>
+        <message>
+            <source>Collapse in 50 years</source>
+            <translation>Effondrement en 50 ans</translation>
+        </message>
+        <message>
+            <source>Collapse margin ratio CMR</source>
+            <translation>Marge d’effondrement CMR</translation>
+        </message>
+        <message>
+            <source>Collapse prevention</source>
+            <translation>Prévention de l’effondrement</translation>
+        </message>
+        <message>
+            <source>Collapse roof drift</source>
+            <translation>Effondr. : gliss. toit</translation>
+        </message>
+        <message>
+            <source>Collapse storey drift</source>
+            <translation>Effondr. : gliss. étage</translation>
+        </message>
+        <message>
+            <source>Collapses at</source>
+            <translation>S’effondre à</translation>
+        </message>
+        <message>
+            <source>Column %1 does not look like time in seconds. If it is in milliseconds, head it “time (ms)”.</source>
+            <translation>La colonne %1 ne semble pas être un temps en secondes. Si elle est en millisecondes, intitulez-la « time (ms) ».</translation>
+        </message>
+        <message>
+            <source>Column %1 repeats an earlier one.</source>
+            <translation>La colonne %1 répète une colonne précédente.</translation>
+        </message>
+        <message>
+            <source>Column depth</source>
+            <translation>Prof. du poteau</translation>
+        </message>
+        <message>
+            <source>Column width</source>
+            <translation>Larg. du poteau</translation>
+        </message>
+        <message>
+            <source>Commands:</source>
+            <translation>Commandes :</translation>
+        </message>
+        <message>
+            <source>Company</source>
+            <translation>Entreprise</translation>
+        </message>
+        <message>
+            <source>Component</source>
+            <translation>Composante</translation>
+        </message>
+        <message>
+            <source>Compression and bending of pier %1</source>
+            <translation>Compression et flexion du trumeau %1</translation>
+        </message>
+        <message>
+            <source>Compressive strength</source>
+            <translation>Rés. en compression</translation>
+        </message>
+        <message>
+            <source>Concrete tile roof</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Conditional mean</source>
+            <translation>Moy. conditionnelle</translation>
+        </message>
+        <message>
+            <source>Conditional spectrum</source>
+            <translation>Spectre conditionnel</translation>
+        </message>
+        <message>
+            <source>Contact modulus, closed</source>
+            <translation>Module de contact, fermé</translation>
+        </message>
+        <message>
+            <source>Contact modulus, open</source>
+            <translation>Module de contact, ouvert</translation>
+        </message>
+        <message>
+            <source>Contact stiffness</source>
+            <translation>Rigidité de contact</translation>
+        </message>
+        <message>
+            <source>Contact strips</source>
+            <translation>Bandes de contact</translation>
+        </message>
+        <message>
+            <source>Continuous medium</source>
+            <translation>Milieu continu</translation>
+        </message>
+        <message>
+            <source>Continuous medium method</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Control time, days</source>
+            <translation>Temps de réf., jours</translation>
+        </message>
+        <message>
+            <source>Coordinates</source>
+            <translation>Coordonnées</translation>
+        </message>
+        <message>
+            <source>Corner</source>
+            <translation>Coin</translation>
+        </message>
+        <message>
+            <source>Corner x</source>
+            <translation>Coin x</translation>
+        </message>
+        <message>
+            <source>Corner y</source>
+            <translation>Coin y</translation>
+        </message>
+        <message>
+            <source>Correction factor, with no dissipation</source>
+            <translation>Facteur de correction, sans dissipation</translation>
+        </message>
+        <message>
+            <source>Cost</source>
+            <translation>Coût</translation>
+        </message>
+        <message>
+            <source>Cost, at the unit prices</source>
+            <translation>Coût, aux prix unitaires</translation>
+        </message>
+        <message>
+            <source>Cost, few</source>
+            <translation>Coût, petite qté</translation>
+        </message>
+        <message>
+            <source>Cost, many</source>
+            <translation>Coût, grande qté</translation>
+        </message>
+        <message>
+            <source>Count the structural components from the walls as drawn.</source>
+            <translation>Compter les composants structuraux d’après les murs dessinés.</translation>
+        </message>
+        <message>
+            <source>Counted</source>
+            <translation>Observé</translation>
+        </message>
+        <message>
+            <source>Counted from 1. The number after the top storey is the roof.</source>
+            <translation>Compté à partir de 1. Le numéro qui suit le dernier étage désigne le toit.</translation>
+        </message>
+        <message>
+            <source>Coupled piers</source>
+            <translation>Trumeaux couplés</translation>
+        </message>
+        <message>
+            <source>Coupling beam</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling ratio</source>
+            <translation>Degré de couplage</translation>
+        </message>
+        <message>
+            <source>Coupling ratio CR</source>
+            <translation>Degré de couplage CR</translation>
+        </message>
+        <message>
+            <source>Cross plies, in all</source>
+            <translation>Plis transv., total</translation>
+        </message>
+        <message>
+            <source>Crushing strain</source>
+            <translation>Déform. d’écrasem.</translation>
+        </message>
+        <message>
+            <source>Crustal</source>
+            <translation>Crustal</translation>
+        </message>
+        <message>
+            <source>Crustal duration, 5–95%</source>
+            <translation>Durée crustale, 5–95 %</translation>
+        </message>
+        <message>
+            <source>Curtain wall</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Curvature at decompression</source>
+            <translation>Courbure à la décompression</translation>
+        </message>
+        <message>
+            <source>Curves</source>
+            <translation>Courbes</translation>
+        </message>
+        <message>
+            <source>Cycle</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cycles</source>
+            <translation>Cycles</translation>
+        </message>
+        <message>
+            <source>Cyclic protocol</source>
+            <translation>Protocole cyclique</translation>
+        </message>
+        <message>
+            <source>DEC</source>
+            <translation>DEC</translation>
+        </message>
+        <message>
+            <source>Damage states</source>
+            <translation>États de dommage</translation>
+        </message>
+        <message>
+            <source>Damping exponent α</source>
+            <translation>Exposant d’amort. α</translation>
+        </message>
+        <message>
+            <source>Damping modes</source>
+            <translation>Modes amortis</translation>
+        </message>
+        <message>
+            <source>Damping ratio</source>
+            <translation>Amortissement</translation>
+        </message>
+        <message>
+            <source>Damping reduction</source>
+            <translation>Réduction pour l’amortissement</translation>
+        </message>
+        <message>
+            <source>Damping ξ₀</source>
+            <translation>Amort. ξ₀</translation>
+        </message>
+        <message>
+            <source>Date</source>
+            <translation>Date</translation>
+        </message>
+        <message>
+            <source>Days out of use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Days out of use at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Dead load</source>
+            <translation>Charge perm.</translation>
+        </message>
+        <message>
+            <source>Decompression</source>
+            <translation>Décompression</translation>
+        </message>
+        <message>
+            <source>Demand</source>
+            <translation>Demande</translation>
+        </message>
+        <message>
+            <source>Density</source>
+            <translation>Masse vol.</translation>
+        </message>
+        <message>
+            <source>Depth</source>
+            <translation>Profondeur</translation>
+        </message>
+        <message>
+            <source>Depth factor λc</source>
+            <translation>Facteur de prof. λc</translation>
+        </message>
+        <message>
+            <source>Description</source>
+            <translation>Description</translation>
+        </message>
+        <message>
+            <source>Design</source>
+            <translation>Conception</translation>
+        </message>
+        <message>
+            <source>Design displacement</source>
+            <translation>Déplacement de calcul</translation>
+        </message>
+        <message>
+            <source>Design displacement over yield displacement. Usually 2 to 3 (Zhu 2024 §3.4.2).</source>
+            <translation>Déplacement de calcul sur déplacement à la plastification. Habituellement de 2 à 3 (Zhu 2024 §3.4.2).</translation>
+        </message>
+        <message>
+            <source>Design forces</source>
+            <translation>Forces de calcul</translation>
+        </message>
+        <message>
+            <source>Design level</source>
+            <translation>Niveau de calcul</translation>
+        </message>
+        <message>
+            <source>Design moment</source>
+            <translation>Moment de calcul</translation>
+        </message>
+        <message>
+            <source>Design period</source>
+            <translation>Période de calcul</translation>
+        </message>
+        <message>
+            <source>Design roof drift</source>
+            <translation>Gliss. visé au toit</translation>
+        </message>
+        <message>
+            <source>Design rules</source>
+            <translation>Règles de calcul</translation>
+        </message>
+        <message>
+            <source>Design spectrum</source>
+            <translation>Spectre de calcul</translation>
+        </message>
+        <message>
+            <source>Design steps</source>
+            <translation>Étapes de calcul</translation>
+        </message>
+        <message>
+            <source>Designed by</source>
+            <translation>Conçu par</translation>
+        </message>
+        <message>
+            <source>Designs</source>
+            <translation>Conceptions</translation>
+        </message>
+        <message>
+            <source>Devices in the test</source>
+            <translation>Dispositifs à l’essai</translation>
+        </message>
+        <message>
+            <source>Direct share of one wall</source>
+            <translation>Part directe d’un mur</translation>
+        </message>
+        <message>
+            <source>Direction</source>
+            <translation>Direction</translation>
+        </message>
+        <message>
+            <source>Dispersion</source>
+            <translation>Dispersion</translation>
+        </message>
+        <message>
+            <source>Displaced shape</source>
+            <translation>Déformée</translation>
+        </message>
+        <message>
+            <source>Displacement</source>
+            <translation>Déplacement</translation>
+        </message>
+        <message>
+            <source>Displacement at the peak δu</source>
+            <translation>Déplacement au pic δu</translation>
+        </message>
+        <message>
+            <source>Displacement of floor 1</source>
+            <translation>Déplacement du plancher 1</translation>
+        </message>
+        <message>
+            <source>Displacement profile</source>
+            <translation>Profil de déplacement</translation>
+        </message>
+        <message>
+            <source>Displacement-based</source>
+            <translation>Par déplacements</translation>
+        </message>
+        <message>
+            <source>Dissipated</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Dissipator, a kilogram</source>
+            <translation>Dissipateur, le kg</translation>
+        </message>
+        <message>
+            <source>Dissipators</source>
+            <translation>Dissipateurs</translation>
+        </message>
+        <message>
+            <source>Distance</source>
+            <translation>Distance</translation>
+        </message>
+        <message>
+            <source>Distribution</source>
+            <translation>Distribution</translation>
+        </message>
+        <message>
+            <source>Distribution panel</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Divide the elastic overturning moment by R. A larger R needs less prestress, and drifts more.</source>
+            <translation>Diviser le moment de renversement élastique par R. Un R plus grand demande moins de précontrainte et donne plus de glissement.</translation>
+        </message>
+        <message>
+            <source>Drawing</source>
+            <translation>Dessin</translation>
+        </message>
+        <message>
+            <source>Drawings</source>
+            <translation>Dessins</translation>
+        </message>
+        <message>
+            <source>Drift</source>
+            <translation>Glissement</translation>
+        </message>
+        <message>
+            <source>Drift from bending</source>
+            <translation>Glissement dû à la flexion</translation>
+        </message>
+        <message>
+            <source>Drift from shear</source>
+            <translation>Glissement dû au cisaillement</translation>
+        </message>
+        <message>
+            <source>Drift × RdRo</source>
+            <translation>Gliss. × RdRo</translation>
+        </message>
+        <message>
+            <source>Drifts and strains are checked without torsion, which would take the outermost %1 wall to a storey drift of %2. Spread the walls out, or lower the design drift.</source>
+            <translation>Les glissements et les déformations sont vérifiés sans la torsion, qui porterait le mur %1 le plus excentré à un glissement d’étage de %2. Écartez les murs ou réduisez le glissement de calcul.</translation>
+        </message>
+        <message>
+            <source>Ductility μ</source>
+            <translation>Ductilité μ</translation>
+        </message>
+        <message>
+            <source>Ductility μT</source>
+            <translation>Ductilité μT</translation>
+        </message>
+        <message>
+            <source>Duration 5–95%</source>
+            <translation>Durée 5–95 %</translation>
+        </message>
+        <message>
+            <source>Dynamic amplification</source>
+            <translation>Amplification dynamique</translation>
+        </message>
+        <message>
+            <source>Dynamic factor k_dyn</source>
+            <translation>Facteur dyn. k_dyn</translation>
+        </message>
+        <message>
+            <source>E, cross plies</source>
+            <translation>E, plis transv.</translation>
+        </message>
+        <message>
+            <source>E, vertical plies</source>
+            <translation>E, plis verticaux</translation>
+        </message>
+        <message>
+            <source>ELL</source>
+            <translation>ELL</translation>
+        </message>
+        <message>
+            <source>E_con after decompression. Ho et al. 2016 fitted 6895 MPa. Where empty: the timber's.</source>
+            <translation>E_con après la décompression. Ho et al. 2016 ont obtenu 6895 MPa par ajustement. Si vide : celui du bois.</translation>
+        </message>
+        <message>
+            <source>E_con before decompression. Ho et al. 2016 fitted 1724 MPa. Where empty: the timber's.</source>
+            <translation>E_con avant la décompression. Ho et al. 2016 ont obtenu 1724 MPa par ajustement. Si vide : celui du bois.</translation>
+        </message>
+        <message>
+            <source>Each hazard level needs a name of its own.</source>
+            <translation>Chaque niveau d’aléa doit avoir un nom distinct.</translation>
+        </message>
+        <message>
+            <source>Each line needs four coordinates.</source>
+            <translation>Chaque ligne exige quatre coordonnées.</translation>
+        </message>
+        <message>
+            <source>Each record</source>
+            <translation>Un par un</translation>
+        </message>
+        <message>
+            <source>Each record needs a name of its own.</source>
+            <translation>Chaque accélérogramme doit avoir un nom distinct.</translation>
+        </message>
+        <message>
+            <source>Each record strikes this many times, with no repair. 3 in Aloisio et al. 2023.</source>
+            <translation>Chaque accélérogramme frappe ce nombre de fois, sans réparation. 3 dans Aloisio et al. 2023.</translation>
+        </message>
+        <message>
+            <source>Each rocking wall stands on one flag-shaped spring, fitted to its section analysis. It never loses strength or keeps a drift. The design does not use it.</source>
+            <translation>Chaque mur berçant repose sur un seul ressort en drapeau, ajusté à son analyse de section. Il ne perd jamais de résistance et ne garde aucun glissement. La conception ne l’utilise pas.</translation>
+        </message>
+        <message>
+            <source>Each type of source has a suite of its own. Record files do not state it, so they arrive as crustal.</source>
+            <translation>Chaque type de source a sa propre série. Les fichiers d’accélérogrammes ne l’indiquent pas; ils sont donc importés comme crustaux.</translation>
+        </message>
+        <message>
+            <source>Earthquake %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Eccentricity</source>
+            <translation>Excentricité</translation>
+        </message>
+        <message>
+            <source>Effective height</source>
+            <translation>Hauteur effective</translation>
+        </message>
+        <message>
+            <source>Effective linear limit</source>
+            <translation>Limite linéaire effective</translation>
+        </message>
+        <message>
+            <source>Effective mass</source>
+            <translation>Masse effective</translation>
+        </message>
+        <message>
+            <source>Effective period</source>
+            <translation>Période effective</translation>
+        </message>
+        <message>
+            <source>Effective stiffness</source>
+            <translation>Rigidité effective</translation>
+        </message>
+        <message>
+            <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 520 MPa.</source>
+            <translation>Valeur effective sur la section brute. Kovacs et Wiebe 2019 utilisent 520 MPa.</translation>
+        </message>
+        <message>
+            <source>Effective value on the gross section. Kovacs and Wiebe 2019 use 7900 MPa for nine plies.</source>
+            <translation>Valeur effective sur la section brute. Kovacs et Wiebe 2019 utilisent 7900 MPa pour neuf plis.</translation>
+        </message>
+        <message>
+            <source>Effective value on the gross section; only the vertical plies bear. Usually 8 to 25 MPa.</source>
+            <translation>Valeur effective sur la section brute; seuls les plis verticaux portent. Habituellement de 8 à 25 MPa.</translation>
+        </message>
+        <message>
+            <source>Elastic and unreduced, under the 5% design spectrum, with the modes combined by CQC.</source>
+            <translation>Élastique et sans réduction, sous le spectre de calcul à 5 %, les modes étant combinés par CQC.</translation>
+        </message>
+        <message>
+            <source>Elastic coupling ratio</source>
+            <translation>Degré de couplage élastique</translation>
+        </message>
+        <message>
+            <source>Elastic damping</source>
+            <translation>Amort. élastique</translation>
+        </message>
+        <message>
+            <source>Elastic drift</source>
+            <translation>Gliss. élastique</translation>
+        </message>
+        <message>
+            <source>Elastic drift under the wall's own moment, found by iteration</source>
+            <translation>Glissement élastique sous le moment propre au mur, trouvé par itération</translation>
+        </message>
+        <message>
+            <source>Elastic drift, of all walls together</source>
+            <translation>Glissement élastique de l’ensemble des murs</translation>
+        </message>
+        <message>
+            <source>Elastic share of the drift</source>
+            <translation>Part élastique du glissement</translation>
+        </message>
+        <message>
+            <source>Elastic, Eq. 3-4</source>
+            <translation>Élastique, éq. 3-4</translation>
+        </message>
+        <message>
+            <source>Elasticity</source>
+            <translation>Élasticité</translation>
+        </message>
+        <message>
+            <source>Energy dissipated: test %1 · model %2 · fitted law %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Energy error</source>
+            <translation>Erreur d’énergie</translation>
+        </message>
+        <message>
+            <source>Energy, fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Energy, model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Energy, test</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Envelopes for all walls, at a share z of the height</source>
+            <translation>Enveloppes pour tous les murs, à une fraction z de la hauteur</translation>
+        </message>
+        <message>
+            <source>Equal displacements</source>
+            <translation>Déplacements égaux</translation>
+        </message>
+        <message>
+            <source>Equal strips across each panel's base. Usually 40; fewer than 20 describe the toe coarsely.</source>
+            <translation>Bandes égales le long de la base de chaque panneau. Habituellement 40; moins de 20 décrivent la pointe grossièrement.</translation>
+        </message>
+        <message>
+            <source>Equivalent damping</source>
+            <translation>Amortissement équivalent</translation>
+        </message>
+        <message>
+            <source>Equivalent static forces</source>
+            <translation>Forces statiques équivalentes</translation>
+        </message>
+        <message>
+            <source>Equivalent viscous damping</source>
+            <translation>Amortissement visqueux équivalent</translation>
+        </message>
+        <message>
+            <source>Estimate the peak roof drift from the elastic one. Dissipators earn nothing here.</source>
+            <translation>Estimer le glissement maximal au toit à partir du glissement élastique. Les dissipateurs ne comptent pas ici.</translation>
+        </message>
+        <message>
+            <source>Every bin of the disaggregation is zero.</source>
+            <translation>Toutes les classes de la désagrégation sont nulles.</translation>
+        </message>
+        <message>
+            <source>Every run reached the limit, from an intensity of %1 up, so no curve can be fitted. Add lower intensities.</source>
+            <translation>Toutes les analyses ont atteint la limite dès l’intensité de %1; aucune courbe ne peut être ajustée. Ajoutez des intensités plus faibles.</translation>
+        </message>
+        <message>
+            <source>Every value is zero.</source>
+            <translation>Toutes les valeurs sont nulles.</translation>
+        </message>
+        <message>
+            <source>Every wall acts at its place, the floors twist, and records act in pairs. It is slower than the planar model.</source>
+            <translation>Chaque mur agit à sa position, les planchers tournent et les accélérogrammes agissent par paires. C’est plus lent que le modèle plan.</translation>
+        </message>
+        <message>
+            <source>Exceedances do not become more frequent as the intensity rises, so no curve fits.</source>
+            <translation>Les dépassements ne deviennent pas plus fréquents quand l’intensité augmente; aucune courbe ne s’ajuste.</translation>
+        </message>
+        <message>
+            <source>Exit with 1 if a check fails.</source>
+            <translation>Quitter avec le code 1 si une vérification échoue.</translation>
+        </message>
+        <message>
+            <source>FAIL</source>
+            <translation>ÉCHEC</translation>
+        </message>
+        <message>
+            <source>FAT</source>
+            <translation>FAT</translation>
+        </message>
+        <message>
+            <source>FLF</source>
+            <translation>FLF</translation>
+        </message>
+        <message>
+            <source>Factor</source>
+            <translation>Facteur</translation>
+        </message>
+        <message>
+            <source>Factor on repair costs</source>
+            <translation>Facteur des coûts de rép.</translation>
+        </message>
+        <message>
+            <source>Factor on the second component</source>
+            <translation>Facteur, seconde composante</translation>
+        </message>
+        <message>
+            <source>Fair, 0.35</source>
+            <translation>Passable, 0,35</translation>
+        </message>
+        <message>
+            <source>Fatigue failure</source>
+            <translation>Rupture par fatigue</translation>
+        </message>
+        <message>
+            <source>Few units</source>
+            <translation>Petite qté</translation>
+        </message>
+        <message>
+            <source>Fewer than half of the records collapsed, so the median is an extrapolation.</source>
+            <translation>Moins de la moitié des accélérogrammes ont causé l’effondrement; la médiane est donc extrapolée.</translation>
+        </message>
+        <message>
+            <source>Fibre hinge</source>
+            <translation>Rotule à fibres</translation>
+        </message>
+        <message>
+            <source>Fill area</source>
+            <translation>Aire du coulis</translation>
+        </message>
+        <message>
+            <source>Fill modulus</source>
+            <translation>Module du coulis</translation>
+        </message>
+        <message>
+            <source>Find the building's periods before it rocks, and read the spectrum there.</source>
+            <translation>Trouver les périodes du bâtiment avant le bercement, et y lire le spectre.</translation>
+        </message>
+        <message>
+            <source>Find the cheapest walls that pass, and save the project with them.</source>
+            <translation>Trouver les murs conformes les moins chers et enregistrer le projet avec eux.</translation>
+        </message>
+        <message>
+            <source>Find the first period at which the damped displacement spectrum reaches the design displacement.</source>
+            <translation>Trouver la première période où le spectre de déplacement amorti atteint le déplacement de calcul.</translation>
+        </message>
+        <message>
+            <source>Find the tendon force that holds the design moment, with the neutral axis at the first tendon.</source>
+            <translation>Trouver la force des câbles qui reprend le moment de calcul, l’axe neutre étant au premier câble.</translation>
+        </message>
+        <message>
+            <source>Finished %1.</source>
+            <translation>Terminé : %1.</translation>
+        </message>
+        <message>
+            <source>First damped mode</source>
+            <translation>Premier mode amorti</translation>
+        </message>
+        <message>
+            <source>First dissipator yield</source>
+            <translation>Première plastif. de dissipateur</translation>
+        </message>
+        <message>
+            <source>First mode</source>
+            <translation>Premier mode</translation>
+        </message>
+        <message>
+            <source>First mode, at the base (z = 0)</source>
+            <translation>Premier mode, à la base (z = 0)</translation>
+        </message>
+        <message>
+            <source>First mode, where the moment is largest (z = %1)</source>
+            <translation>Premier mode, là où le moment est maximal (z = %1)</translation>
+        </message>
+        <message>
+            <source>First period</source>
+            <translation>Première période</translation>
+        </message>
+        <message>
+            <source>First period %1. The base shear is %2 times what the first mode explains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fit</source>
+            <translation>Ajustement</translation>
+        </message>
+        <message>
+            <source>Fit a curve to the columns im, runs and exceedances.</source>
+            <translation>Ajuster une courbe aux colonnes im, runs et exceedances.</translation>
+        </message>
+        <message>
+            <source>Fit the one-degree model to shake-table tests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fitted</source>
+            <translation>Ajusté</translation>
+        </message>
+        <message>
+            <source>Fitted, for one device</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fixing a dissipator</source>
+            <translation>Pose d’un dissipateur</translation>
+        </message>
+        <message>
+            <source>Floor</source>
+            <translation>Plancher</translation>
+        </message>
+        <message>
+            <source>Floor %1 already has a joint.</source>
+            <translation>Le plancher %1 a déjà un joint.</translation>
+        </message>
+        <message>
+            <source>Floor acceleration</source>
+            <translation>Accél. de plancher</translation>
+        </message>
+        <message>
+            <source>Floor forces</source>
+            <translation>Forces latérales</translation>
+        </message>
+        <message>
+            <source>Floor forces and storey shears</source>
+            <translation>Forces aux planchers et cisaillements d’étage</translation>
+        </message>
+        <message>
+            <source>Floor forces, weighted for bending</source>
+            <translation>Forces aux planchers, pondérées pour la flexion</translation>
+        </message>
+        <message>
+            <source>Floor forces: mass-height, uniform or first-mode.</source>
+            <translation>Forces aux planchers : mass-height, uniform ou first-mode.</translation>
+        </message>
+        <message>
+            <source>Floor to floor. Usually 3 to 4.5 m.</source>
+            <translation>De plancher à plancher. Habituellement de 3 à 4,5 m.</translation>
+        </message>
+        <message>
+            <source>Floor velocity</source>
+            <translation>Vitesse de plancher</translation>
+        </message>
+        <message>
+            <source>Floors</source>
+            <translation>Planchers</translation>
+        </message>
+        <message>
+            <source>For %1, no panel of the allowed lengths fits the plan, or no tendon carries the locked prestress.</source>
+            <translation>Pour %1, aucun panneau des longueurs permises n’entre dans le plan, ou aucun câble ne supporte la précontrainte figée.</translation>
+        </message>
+        <message>
+            <source>For any direction, FEMA P-58 takes 1.2 times the larger demand.</source>
+            <translation>Pour une direction quelconque, le FEMA P-58 prend 1,2 fois la plus grande demande.</translation>
+        </message>
+        <message>
+            <source>For currency, place and year. Assumption: 1, which leaves FEMA P-58's costs in US dollars of 2011.</source>
+            <translation>Pour la devise, le lieu et l’année. Hypothèse : 1, ce qui laisse les coûts du FEMA P-58 en dollars américains de 2011.</translation>
+        </message>
+        <message>
+            <source>For each kJ</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For the building to come to rest. Assumption: 20 s.</source>
+            <translation>Pour que le bâtiment revienne au repos. Hypothèse : 20 s.</translation>
+        </message>
+        <message>
+            <source>For the building, the file holds the roof's displacement and the base shear.</source>
+            <translation>Pour le bâtiment, le fichier contient le déplacement au toit et le cisaillement à la base.</translation>
+        </message>
+        <message>
+            <source>For the drawings alone.</source>
+            <translation>Pour les dessins seulement.</translation>
+        </message>
+        <message>
+            <source>For the drawings alone. The law below gives the strength of the whole wall.</source>
+            <translation>Pour les dessins seulement. La loi ci-dessous donne la résistance du mur entier.</translation>
+        </message>
+        <message>
+            <source>For the panel's shear and bending. 1.15 in Zhu 2024 §3.6.3.</source>
+            <translation>Pour le cisaillement et la flexion du panneau. 1,15 dans Zhu 2024 §3.6.3.</translation>
+        </message>
+        <message>
+            <source>For the whole building, by your code and already divided by R. It serves both directions, and does not follow edits. Where empty: Sa(T₁)·W·H_eff / R.</source>
+            <translation>Pour tout le bâtiment, selon votre code et déjà divisé par R. Il sert aux deux directions et ne suit pas les modifications. Si vide : Sa(T₁)·W·H_eff / R.</translation>
+        </message>
+        <message>
+            <source>Force</source>
+            <translation>Force</translation>
+        </message>
+        <message>
+            <source>Force needed in each tendon</source>
+            <translation>Force requise dans chaque câble</translation>
+        </message>
+        <message>
+            <source>Force on the roof</source>
+            <translation>Force au toit</translation>
+        </message>
+        <message>
+            <source>Force reduction</source>
+            <translation>Réduction des forces</translation>
+        </message>
+        <message>
+            <source>Force reduction RdRo</source>
+            <translation>Réduction RdRo</translation>
+        </message>
+        <message>
+            <source>Force reduction factor R</source>
+            <translation>Facteur de réduction R</translation>
+        </message>
+        <message>
+            <source>Force, fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Force, model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Force, test</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Force-based</source>
+            <translation>Par forces</translation>
+        </message>
+        <message>
+            <source>Force-based design gives the light-frame walls no share of the load.</source>
+            <translation>La conception par forces n’attribue aucune part de la charge aux murs à ossature légère.</translation>
+        </message>
+        <message>
+            <source>Foundation yield</source>
+            <translation>Plastif. de la fondation</translation>
+        </message>
+        <message>
+            <source>Fragilities of %1 components.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fragility library</source>
+            <translation>Biblio. de fragilités</translation>
+        </message>
+        <message>
+            <source>Fragility under repeated earthquakes.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Frequency f₀ (Hz)</source>
+            <translation>Fréquence f₀ (Hz)</translation>
+        </message>
+        <message>
+            <source>Friction reversal Kl</source>
+            <translation>Inversion du frott. Kl</translation>
+        </message>
+        <message>
+            <source>From</source>
+            <translation>Origine</translation>
+        </message>
+        <message>
+            <source>From a roof drift of %1 the walls cannot resist P-Δ: the building would fall if it were not held.</source>
+            <translation>À partir d’un glissement au toit de %1, les murs ne résistent plus à l’effet P-Δ : le bâtiment tomberait s’il n’était pas retenu.</translation>
+        </message>
+        <message>
+            <source>From creep, moisture and relaxation. The checks use both the initial and the final force. Assumption: none. Work out your own.</source>
+            <translation>À long terme, par fluage, humidité et relaxation. Les vérifications utilisent la force initiale et la force finale. Hypothèse : aucune. Calculez la vôtre.</translation>
+        </message>
+        <message>
+            <source>From storey</source>
+            <translation>De l’étage</translation>
+        </message>
+        <message>
+            <source>From the centre</source>
+            <translation>Depuis le centre</translation>
+        </message>
+        <message>
+            <source>From the panel's centre. It repeats in every panel.</source>
+            <translation>Depuis le centre du panneau. Elle se répète dans chaque panneau.</translation>
+        </message>
+        <message>
+            <source>From the pier's end</source>
+            <translation>Du bout du trumeau</translation>
+        </message>
+        <message>
+            <source>Full cycles at this amplitude. Usually 1 to 3.</source>
+            <translation>Cycles complets à cette amplitude. Habituellement de 1 à 3.</translation>
+        </message>
+        <message>
+            <source>Full model</source>
+            <translation>Modèle complet</translation>
+        </message>
+        <message>
+            <source>Further shortening of panel 1</source>
+            <translation>Raccourcissement additionnel du panneau 1</translation>
+        </message>
+        <message>
+            <source>Further strain to yield</source>
+            <translation>Déform. avant plastif.</translation>
+        </message>
+        <message>
+            <source>Fuse</source>
+            <translation>Fusible</translation>
+        </message>
+        <message>
+            <source>Fuse rupture</source>
+            <translation>Rupture du fusible</translation>
+        </message>
+        <message>
+            <source>Fuse strain</source>
+            <translation>Déform. du fusible</translation>
+        </message>
+        <message>
+            <source>Fuse strain in panel 1</source>
+            <translation>Déformation du fusible du panneau 1</translation>
+        </message>
+        <message>
+            <source>Fuse strain limit</source>
+            <translation>Déform. max. fusible</translation>
+        </message>
+        <message>
+            <source>Fuses</source>
+            <translation>Fusibles</translation>
+        </message>
+        <message>
+            <source>Gap between panels</source>
+            <translation>Jeu entre panneaux</translation>
+        </message>
+        <message>
+            <source>Gap to the framing</source>
+            <translation>Jeu à l’ossature</translation>
+        </message>
+        <message>
+            <source>Gauge length</source>
+            <translation>Longueur de réf.</translation>
+        </message>
+        <message>
+            <source>Geometry of the gap</source>
+            <translation>Géométrie de l’ouverture</translation>
+        </message>
+        <message>
+            <source>Geometry of the joint</source>
+            <translation>Géométrie du joint</translation>
+        </message>
+        <message>
+            <source>Give a list of values to try.</source>
+            <translation>Donnez une liste de valeurs à essayer.</translation>
+        </message>
+        <message>
+            <source>Give a whole number from 1 to %1.</source>
+            <translation>Donnez un nombre entier de 1 à %1.</translation>
+        </message>
+        <message>
+            <source>Give at most %1 factors, each above 0 and at most %2.</source>
+            <translation>Donnez au plus %1 facteurs, chacun supérieur à 0 et d’au plus %2.</translation>
+        </message>
+        <message>
+            <source>Give at most %1 periods, each 0 or from %2 to %3.</source>
+            <translation>Donnez au plus %1 périodes, chacune valant 0 ou de %2 à %3.</translation>
+        </message>
+        <message>
+            <source>Give each type of source one scenario only.</source>
+            <translation>Ne donnez qu’un scénario par type de source.</translation>
+        </message>
+        <message>
+            <source>Give one number, with a decimal point.</source>
+            <translation>Donnez un seul nombre, avec un point décimal.</translation>
+        </message>
+        <message>
+            <source>Give one of the commands that --help lists.</source>
+            <translation>Donnez l’une des commandes qu’énumère --help.</translation>
+        </message>
+        <message>
+            <source>Give the floor a mass, or a dead load.</source>
+            <translation>Donnez au plancher une masse ou une charge permanente.</translation>
+        </message>
+        <message>
+            <source>Given mass</source>
+            <translation>Masse donnée</translation>
+        </message>
+        <message>
+            <source>Gives the panel's weight on its base, not seismic mass. Usually 450 to 550 kg/m³.</source>
+            <translation>Donne le poids du panneau sur sa base, non la masse sismique. Habituellement de 450 à 550 kg/m³.</translation>
+        </message>
+        <message>
+            <source>Good, 0.20</source>
+            <translation>Bonne, 0,20</translation>
+        </message>
+        <message>
+            <source>Governed by</source>
+            <translation>Régi par</translation>
+        </message>
+        <message>
+            <source>Governing check</source>
+            <translation>Vérif. déterminante</translation>
+        </message>
+        <message>
+            <source>Grade</source>
+            <translation>Classe</translation>
+        </message>
+        <message>
+            <source>Grades</source>
+            <translation>Classes</translation>
+        </message>
+        <message>
+            <source>Gravity alone stresses the piers to %1, beyond their strength.</source>
+            <translation>La gravité seule sollicite les trumeaux à %1, au-delà de leur résistance.</translation>
+        </message>
+        <message>
+            <source>Gravity frame, a storey</source>
+            <translation>Charpente grav., par étage</translation>
+        </message>
+        <message>
+            <source>Gravity from each floor</source>
+            <translation>Gravité par plancher</translation>
+        </message>
+        <message>
+            <source>Grid lines</source>
+            <translation>Axes</translation>
+        </message>
+        <message>
+            <source>Ground acceleration</source>
+            <translation>Accélération du sol</translation>
+        </message>
+        <message>
+            <source>Group</source>
+            <translation>Groupe</translation>
+        </message>
+        <message>
+            <source>HVAC drops and diffusers</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>HVAC ducting</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hardening</source>
+            <translation>Écrouissage</translation>
+        </message>
+        <message>
+            <source>Hardening ratio r₁</source>
+            <translation>Écrouissage r₁</translation>
+        </message>
+        <message>
+            <source>Hazard</source>
+            <translation>Aléa</translation>
+        </message>
+        <message>
+            <source>Hazard curves</source>
+            <translation>Courbes d’aléa</translation>
+        </message>
+        <message>
+            <source>Hazard level</source>
+            <translation>Niveau d’aléa</translation>
+        </message>
+        <message>
+            <source>Hazard levels</source>
+            <translation>Niveaux d’aléa</translation>
+        </message>
+        <message>
+            <source>Height</source>
+            <translation>Hauteur</translation>
+        </message>
+        <message>
+            <source>Height z</source>
+            <translation>Hauteur z</translation>
+        </message>
+        <message>
+            <source>Higher modes</source>
+            <translation>Modes supérieurs</translation>
+        </message>
+        <message>
+            <source>Higher-mode coefficient</source>
+            <translation>Coefficient des modes supérieurs</translation>
+        </message>
+        <message>
+            <source>Higher-mode factor Mv</source>
+            <translation>Coeff. modes sup. Mv</translation>
+        </message>
+        <message>
+            <source>Hold the panels' strength against the envelopes.</source>
+            <translation>Comparer la résistance des panneaux aux enveloppes.</translation>
+        </message>
+        <message>
+            <source>Hold-down</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hold-down factor</source>
+            <translation>Facteur d’ancrage</translation>
+        </message>
+        <message>
+            <source>Hold-down of pier %1</source>
+            <translation>Ancrage de retenue du trumeau %1</translation>
+        </message>
+        <message>
+            <source>Hold-down rupture</source>
+            <translation>Rupture de l’ancrage</translation>
+        </message>
+        <message>
+            <source>Hold-down strain</source>
+            <translation>Déform. de l’ancrage</translation>
+        </message>
+        <message>
+            <source>Hold-down strength</source>
+            <translation>Rés. de l’ancrage</translation>
+        </message>
+        <message>
+            <source>Hold-down yield</source>
+            <translation>Plastif. de l’ancrage</translation>
+        </message>
+        <message>
+            <source>Hold-downs</source>
+            <translation>Ancrages de retenue</translation>
+        </message>
+        <message>
+            <source>How many devices shared the measured force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How many threads to use; all cores by default.</source>
+            <translation>Le nombre de fils d’exécution; tous les cœurs par défaut.</translation>
+        </message>
+        <message>
+            <source>Hung</source>
+            <translation>Suspendu</translation>
+        </message>
+        <message>
+            <source>Hysteretic damping</source>
+            <translation>Amortissement hystérétique</translation>
+        </message>
+        <message>
+            <source>IDA</source>
+            <translation>IDA</translation>
+        </message>
+        <message>
+            <source>Immediate occupancy</source>
+            <translation>Occupation immédiate</translation>
+        </message>
+        <message>
+            <source>Import shake-table tests: files with the time, the ground acceleration and the base rotation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Imported library</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Imposed rotation</source>
+            <translation>Rotation imposée</translation>
+        </message>
+        <message>
+            <source>In 3D, the record that acts at right angles.</source>
+            <translation>En 3D, l’accélérogramme qui agit à angle droit.</translation>
+        </message>
+        <message>
+            <source>In Aloisio et al. 2023 Eq. 34. Where empty: the tendons' yield strain less that of their prestress.</source>
+            <translation>Dans Aloisio et al. 2023 éq. 34. Si vide : la déformation de plastification des câbles moins celle de leur précontrainte.</translation>
+        </message>
+        <message>
+            <source>In R = (0.07 / (0.02 + ξ))^α. 0.5 in Zhu 2024 Eq. 4-13; its chapter 3 uses 0.25, and 0 takes no credit for damping.</source>
+            <translation>Dans R = (0,07 / (0,02 + ξ))^α. 0,5 dans Zhu 2024 éq. 4-13; son chapitre 3 utilise 0,25, et 0 ne tient aucun compte de l’amortissement.</translation>
+        </message>
+        <message>
+            <source>In each</source>
+            <translation>Par étage</translation>
+        </message>
+        <message>
+            <source>In plane, on 5/6 of the gross section, with any resistance factor applied. Assumption: 1.5 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
+            <translation>Dans le plan, sur 5/6 de la section brute, tout coefficient de résistance inclus. Hypothèse : 1,5 MPa, comme pour les panneaux de Kovacs et Wiebe 2019.</translation>
+        </message>
+        <message>
+            <source>In plane, on the gross section, with any resistance factor applied. Assumption: 19 MPa, as for the panels of Kovacs and Wiebe 2019.</source>
+            <translation>Dans le plan, sur la section brute, tout coefficient de résistance inclus. Hypothèse : 19 MPa, comme pour les panneaux de Kovacs et Wiebe 2019.</translation>
+        </message>
+        <message>
+            <source>In rising order. Displacement-based design needs periods up to 5 or 10 s.</source>
+            <translation>En ordre croissant. La conception par déplacements exige des périodes jusqu’à 5 ou 10 s.</translation>
+        </message>
+        <message>
+            <source>In shear, the same at every floor. 101 and 232 kN in You et al. 2023 Table 1.</source>
+            <translation>En cisaillement, la même à chaque plancher. 101 et 232 kN dans You et al. 2023 tableau 1.</translation>
+        </message>
+        <message>
+            <source>In three dimensions the walls</source>
+            <translation>En trois dimensions, les murs</translation>
+        </message>
+        <message>
+            <source>In three dimensions, on top of the scale factor. The second component acts a quarter turn anticlockwise from the first; 0 leaves it out.</source>
+            <translation>En trois dimensions, en plus du facteur d’échelle. La seconde composante agit à un quart de tour de la première, dans le sens antihoraire; 0 l’omet.</translation>
+        </message>
+        <message>
+            <source>In twist</source>
+            <translation>En torsion</translation>
+        </message>
+        <message>
+            <source>In-slab</source>
+            <translation>Intraplaque</translation>
+        </message>
+        <message>
+            <source>In-slab duration, 5–95%</source>
+            <translation>Durée intraplaque, 5–95 %</translation>
+        </message>
+        <message>
+            <source>Include walls and partitions. Zhu 2024 §4.5 uses 3.44 kPa on floors and 1.76 kPa on the roof.</source>
+            <translation>Incluez les murs et les cloisons. Zhu 2024 §4.5 utilise 3,44 kPa aux planchers et 1,76 kPa au toit.</translation>
+        </message>
+        <message>
+            <source>Incremental dynamic analysis, fragility and FEMA P695.</source>
+            <translation>Analyse dynamique incrémentale, fragilité et FEMA P695.</translation>
+        </message>
+        <message>
+            <source>Inertia Iθ (t·m²)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Initial force</source>
+            <translation>Force initiale</translation>
+        </message>
+        <message>
+            <source>Initial stiffness K₀</source>
+            <translation>Rigidité initiale K₀</translation>
+        </message>
+        <message>
+            <source>Input</source>
+            <translation>Donnée</translation>
+        </message>
+        <message>
+            <source>Inputs</source>
+            <translation>Données</translation>
+        </message>
+        <message>
+            <source>Intensities</source>
+            <translation>Intensités</translation>
+        </message>
+        <message>
+            <source>Intensity</source>
+            <translation>Intensité</translation>
+        </message>
+        <message>
+            <source>Intensity measures and spectra of a record, folder or archive.</source>
+            <translation>Mesures d’intensité et spectres d’un accélérogramme, d’un dossier ou d’une archive.</translation>
+        </message>
+        <message>
+            <source>Intercept force F₀</source>
+            <translation>Force à l’origine F₀</translation>
+        </message>
+        <message>
+            <source>Interface</source>
+            <translation>Interface</translation>
+        </message>
+        <message>
+            <source>Interface duration, 5–95%</source>
+            <translation>Durée interface, 5–95 %</translation>
+        </message>
+        <message>
+            <source>Interpolation</source>
+            <translation>Interpolation</translation>
+        </message>
+        <message>
+            <source>Inventory</source>
+            <translation>Inventaire</translation>
+        </message>
+        <message>
+            <source>Irreparable residual drift</source>
+            <translation>Gliss. résiduel irréparable</translation>
+        </message>
+        <message>
+            <source>It did not converge.</source>
+            <translation>Le calcul n’a pas convergé.</translation>
+        </message>
+        <message>
+            <source>It moves with the floor above its storey.</source>
+            <translation>Il suit le plancher au-dessus de son étage.</translation>
+        </message>
+        <message>
+            <source>It raises the margin, and holds for the far-field records of FEMA P695 only.</source>
+            <translation>Il augmente la marge et ne vaut que pour les accélérogrammes en champ lointain du FEMA P695.</translation>
+        </message>
+        <message>
+            <source>Its dispersion</source>
+            <translation>Sa dispersion</translation>
+        </message>
+        <message>
+            <source>Its fall kf (Hz/rad)</source>
+            <translation>Sa baisse kf (Hz/rad)</translation>
+        </message>
+        <message>
+            <source>Its ratio</source>
+            <translation>Son ratio</translation>
+        </message>
+        <message>
+            <source>Its rise kξ (1/rad)</source>
+            <translation>Sa hausse kξ (1/rad)</translation>
+        </message>
+        <message>
+            <source>Joint</source>
+            <translation>Joint</translation>
+        </message>
+        <message>
+            <source>Kept from an earlier run: %1 of %2 designs.</source>
+            <translation>Reprises d’une exécution précédente : %1 conceptions sur %2.</translation>
+        </message>
+        <message>
+            <source>Kovacs and Wiebe 2019 Eq. %1</source>
+            <translation>Kovacs et Wiebe 2019 éq. %1</translation>
+        </message>
+        <message>
+            <source>Kovacs and Wiebe 2019 §%1</source>
+            <translation>Kovacs et Wiebe 2019 §%1</translation>
+        </message>
+        <message>
+            <source>Kovacs and Wiebe 2019 §3.1: Eq. 3 needs an elastic toe</source>
+            <translation>Kovacs et Wiebe 2019 §3.1 : l’éq. 3 exige une pointe élastique</translation>
+        </message>
+        <message>
+            <source>Kovacs and Wiebe 2019 §5.1, to twice the yield strain</source>
+            <translation>Kovacs et Wiebe 2019 §5.1, jusqu’au double de la déformation de plastification</translation>
+        </message>
+        <message>
+            <source>Largest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Largest distance</source>
+            <translation>Distance max.</translation>
+        </message>
+        <message>
+            <source>Largest factor</source>
+            <translation>Facteur max.</translation>
+        </message>
+        <message>
+            <source>Largest magnitude</source>
+            <translation>Magnitude max.</translation>
+        </message>
+        <message>
+            <source>Largest moment</source>
+            <translation>Moment maximal</translation>
+        </message>
+        <message>
+            <source>Largest tendon force</source>
+            <translation>Force max. des câbles</translation>
+        </message>
+        <message>
+            <source>Layup</source>
+            <translation>Composition</translation>
+        </message>
+        <message>
+            <source>Layups</source>
+            <translation>Compositions</translation>
+        </message>
+        <message>
+            <source>Least ACMR</source>
+            <translation>ACMR min.</translation>
+        </message>
+        <message>
+            <source>Least distance</source>
+            <translation>Distance min.</translation>
+        </message>
+        <message>
+            <source>Least factor</source>
+            <translation>Facteur min.</translation>
+        </message>
+        <message>
+            <source>Least frequency over f₀</source>
+            <translation>Fréquence min. sur f₀</translation>
+        </message>
+        <message>
+            <source>Least magnitude</source>
+            <translation>Magnitude min.</translation>
+        </message>
+        <message>
+            <source>Least re-centring ratio</source>
+            <translation>Ratio de recentrage min.</translation>
+        </message>
+        <message>
+            <source>Left out</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Left out. %1</source>
+            <translation>Écarté. %1</translation>
+        </message>
+        <message>
+            <source>Length</source>
+            <translation>Longueur</translation>
+        </message>
+        <message>
+            <source>Length of the springs</source>
+            <translation>Longueur des ressorts</translation>
+        </message>
+        <message>
+            <source>Lengthen the fuses, or move them towards the panel's centre.</source>
+            <translation>Allongez les fusibles ou rapprochez-les du centre du panneau.</translation>
+        </message>
+        <message>
+            <source>Lengthen the piers, or stiffen the beams.</source>
+            <translation>Allongez les trumeaux ou rigidifiez les poutres.</translation>
+        </message>
+        <message>
+            <source>Let each run come to rest, for its residual drift.</source>
+            <translation>Poursuivre chaque analyse jusqu’au repos, pour son glissement résiduel.</translation>
+        </message>
+        <message>
+            <source>Letter</source>
+            <translation>Lettre</translation>
+        </message>
+        <message>
+            <source>Level</source>
+            <translation>Niveau</translation>
+        </message>
+        <message>
+            <source>Levels</source>
+            <translation>Niveaux</translation>
+        </message>
+        <message>
+            <source>Life safety</source>
+            <translation>Sécurité des personnes</translation>
+        </message>
+        <message>
+            <source>Light frame</source>
+            <translation>Ossature légère</translation>
+        </message>
+        <message>
+            <source>Light-frame failure</source>
+            <translation>Rupture de l’ossature légère</translation>
+        </message>
+        <message>
+            <source>Light-frame peak strength</source>
+            <translation>Rés. max. de l’ossature légère</translation>
+        </message>
+        <message>
+            <source>Light-frame walls alone are designed by your timber code, not here. The analyses still run.</source>
+            <translation>Des murs à ossature légère seuls se conçoivent selon votre norme de calcul du bois, pas ici. Les analyses restent possibles.</translation>
+        </message>
+        <message>
+            <source>Light-frame wood wall</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Limit</source>
+            <translation>Limite</translation>
+        </message>
+        <message>
+            <source>Limit on the tendons' strain</source>
+            <translation>Limite de déformation des câbles</translation>
+        </message>
+        <message>
+            <source>Limit state</source>
+            <translation>État limite</translation>
+        </message>
+        <message>
+            <source>Limit states</source>
+            <translation>États limites</translation>
+        </message>
+        <message>
+            <source>Limited repair</source>
+            <translation>Réparations limitées</translation>
+        </message>
+        <message>
+            <source>Limits follow one another. Rows with the same limit exclude each other, by their weights.</source>
+            <translation>Les limites se succèdent. Les lignes de même limite s’excluent mutuellement, selon leurs poids.</translation>
+        </message>
+        <message>
+            <source>Linear</source>
+            <translation>Linéaire</translation>
+        </message>
+        <message>
+            <source>Lines</source>
+            <translation>Lignes</translation>
+        </message>
+        <message>
+            <source>Link length</source>
+            <translation>Long. du lien</translation>
+        </message>
+        <message>
+            <source>Link rotation</source>
+            <translation>Rotation du lien</translation>
+        </message>
+        <message>
+            <source>Link shear</source>
+            <translation>Cisaill. du lien</translation>
+        </message>
+        <message>
+            <source>Link strength</source>
+            <translation>Rés. du lien</translation>
+        </message>
+        <message>
+            <source>Link strength needed</source>
+            <translation>Résistance requise des liens</translation>
+        </message>
+        <message>
+            <source>Link yield</source>
+            <translation>Plastif. du lien</translation>
+        </message>
+        <message>
+            <source>Links</source>
+            <translation>Liens ductiles</translation>
+        </message>
+        <message>
+            <source>Links yield first</source>
+            <translation>Liens plastifiés d’abord</translation>
+        </message>
+        <message>
+            <source>List at least one design.</source>
+            <translation>Indiquez au moins une conception.</translation>
+        </message>
+        <message>
+            <source>List the built-in examples.</source>
+            <translation>Énumérer les exemples intégrés.</translation>
+        </message>
+        <message>
+            <source>Live load</source>
+            <translation>Surcharge</translation>
+        </message>
+        <message>
+            <source>Lock the dissipators</source>
+            <translation>Figer les dissipateurs</translation>
+        </message>
+        <message>
+            <source>Lock the layup</source>
+            <translation>Figer la composition</translation>
+        </message>
+        <message>
+            <source>Lock the length</source>
+            <translation>Figer la longueur</translation>
+        </message>
+        <message>
+            <source>Lock the prestress</source>
+            <translation>Figer la précontrainte</translation>
+        </message>
+        <message>
+            <source>Lock the tendons</source>
+            <translation>Figer les câbles</translation>
+        </message>
+        <message>
+            <source>Log-log</source>
+            <translation>Log-log</translation>
+        </message>
+        <message>
+            <source>Lognormal</source>
+            <translation>Log-normale</translation>
+        </message>
+        <message>
+            <source>Logo</source>
+            <translation>Logo</translation>
+        </message>
+        <message>
+            <source>Long-term prestress loss</source>
+            <translation>Perte de précontrainte</translation>
+        </message>
+        <message>
+            <source>Longest panel</source>
+            <translation>Panneau max.</translation>
+        </message>
+        <message>
+            <source>Longest period</source>
+            <translation>Période max.</translation>
+        </message>
+        <message>
+            <source>Loss</source>
+            <translation>Pertes</translation>
+        </message>
+        <message>
+            <source>Low-voltage switchgear</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lower RdRo, or stiffen the walls.</source>
+            <translation>Réduisez RdRo ou rigidifiez les murs.</translation>
+        </message>
+        <message>
+            <source>Lower the design roof drift, or strengthen the walls.</source>
+            <translation>Réduisez le glissement de calcul au toit ou renforcez les murs.</translation>
+        </message>
+        <message>
+            <source>Lower the design roof drift.</source>
+            <translation>Réduisez le glissement de calcul au toit.</translation>
+        </message>
+        <message>
+            <source>Lower the force reduction factor, or stiffen the walls.</source>
+            <translation>Diminuez le facteur de réduction des forces ou rigidifiez les murs.</translation>
+        </message>
+        <message>
+            <source>Lower the force reduction factor, or strengthen the walls.</source>
+            <translation>Diminuez le facteur de réduction des forces ou renforcez les murs.</translation>
+        </message>
+        <message>
+            <source>Lower the force reduction factor, or thicken the panel.</source>
+            <translation>Diminuez le facteur de réduction des forces ou épaississez le panneau.</translation>
+        </message>
+        <message>
+            <source>Lower the prestress, enlarge the tendon, or move it towards the panel's centre.</source>
+            <translation>Réduisez la précontrainte, grossissez le câble ou rapprochez-le du centre du panneau.</translation>
+        </message>
+        <message>
+            <source>Lower-bound model</source>
+            <translation>Modèle de borne inf.</translation>
+        </message>
+        <message>
+            <source>Lumped flag-shaped model</source>
+            <translation>Modèle concentré (drapeau)</translation>
+        </message>
+        <message>
+            <source>MCE</source>
+            <translation>MCE</translation>
+        </message>
+        <message>
+            <source>MCE intensity</source>
+            <translation>Intensité du MCE</translation>
+        </message>
+        <message>
+            <source>MCE spectrum</source>
+            <translation>Spectre du MCE</translation>
+        </message>
+        <message>
+            <source>M_panel = C (L/2 − a) + Σ F_fuse (d − L/2), or more above low UFPs</source>
+            <translation>M_panel = C (L/2 − a) + Σ F_fuse (d − L/2), ou plus au-dessus d’UFP placées bas</translation>
+        </message>
+        <message>
+            <source>Magnitude</source>
+            <translation>Magnitude</translation>
+        </message>
+        <message>
+            <source>Magnitude %1 at %2 km is no plausible bin.</source>
+            <translation>Une magnitude de %1 à %2 km n’est pas une classe plausible.</translation>
+        </message>
+        <message>
+            <source>Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
+            <translation>La fabrication et le transport le limitent habituellement à 3 m (Zhu 2024 §3.6.1).</translation>
+        </message>
+        <message>
+            <source>Many units</source>
+            <translation>Grande qté</translation>
+        </message>
+        <message>
+            <source>Mark</source>
+            <translation>Repère</translation>
+        </message>
+        <message>
+            <source>Marks a limit state and changes no force. 2% in Zhu 2024 §4.7.1.</source>
+            <translation>Marque un état limite sans changer aucune force. 2 % dans Zhu 2024 §4.7.1.</translation>
+        </message>
+        <message>
+            <source>Mass</source>
+            <translation>Masse</translation>
+        </message>
+        <message>
+            <source>Mass × height</source>
+            <translation>Masse × hauteur</translation>
+        </message>
+        <message>
+            <source>Materials</source>
+            <translation>Matériaux</translation>
+        </message>
+        <message>
+            <source>Mean ACMR</source>
+            <translation>ACMR moyen</translation>
+        </message>
+        <message>
+            <source>Mean annual loss</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean annual loss %1, or %2 of the replacement cost of %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean cost at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured loops</source>
+            <translation>Boucles mesurées</translation>
+        </message>
+        <message>
+            <source>Median</source>
+            <translation>Médiane</translation>
+        </message>
+        <message>
+            <source>Median %1, with a 90% band of %2 to %3; β = %4.</source>
+            <translation>Médiane de %1, avec un intervalle à 90 % de %2 à %3; β = %4.</translation>
+        </message>
+        <message>
+            <source>Median Sa(T₁)</source>
+            <translation>Sa(T₁) médiane</translation>
+        </message>
+        <message>
+            <source>Median collapse intensity</source>
+            <translation>Intensité médiane d’effondrement</translation>
+        </message>
+        <message>
+            <source>Median cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Median drift in the suite</source>
+            <translation>Gliss. médian de la série</translation>
+        </message>
+        <message>
+            <source>Method</source>
+            <translation>Méthode</translation>
+        </message>
+        <message>
+            <source>Misfit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Modal analysis</source>
+            <translation>Analyse modale</translation>
+        </message>
+        <message>
+            <source>Modal response-spectrum analysis.</source>
+            <translation>Analyse modale du spectre de réponse.</translation>
+        </message>
+        <message>
+            <source>Mode</source>
+            <translation>Mode</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Modèle</translation>
+        </message>
+        <message>
+            <source>Modelling uncertainty</source>
+            <translation>Incertitude du modèle</translation>
+        </message>
+        <message>
+            <source>Modulus E</source>
+            <translation>Module E</translation>
+        </message>
+        <message>
+            <source>Moment</source>
+            <translation>Moment</translation>
+        </message>
+        <message>
+            <source>Moment at which a hold-down yields</source>
+            <translation>Moment à la plastification d’un ancrage de retenue</translation>
+        </message>
+        <message>
+            <source>Moment at which the mean link yields</source>
+            <translation>Moment à la plastification du lien moyen</translation>
+        </message>
+        <message>
+            <source>Moment in pier %1</source>
+            <translation>Moment dans le trumeau %1</translation>
+        </message>
+        <message>
+            <source>Moment in the model</source>
+            <translation>Moment du modèle</translation>
+        </message>
+        <message>
+            <source>Moment of its weight</source>
+            <translation>Moment de son poids</translation>
+        </message>
+        <message>
+            <source>Moment on a panel of the most loaded wall</source>
+            <translation>Moment sur un panneau du mur le plus chargé</translation>
+        </message>
+        <message>
+            <source>Moment on the most loaded wall</source>
+            <translation>Moment sur le mur le plus chargé</translation>
+        </message>
+        <message>
+            <source>Moment resistance</source>
+            <translation>Moment résistant</translation>
+        </message>
+        <message>
+            <source>Moment that the wall holds as it starts to rock</source>
+            <translation>Moment repris par le mur au début du bercement</translation>
+        </message>
+        <message>
+            <source>Moment, actual ξ</source>
+            <translation>Moment, ξ réel</translation>
+        </message>
+        <message>
+            <source>Moments</source>
+            <translation>Moments</translation>
+        </message>
+        <message>
+            <source>Moments about each panel's compression</source>
+            <translation>Moments autour de la compression de chaque panneau</translation>
+        </message>
+        <message>
+            <source>Moments about the other hold-down</source>
+            <translation>Moments autour de l’autre ancrage de retenue</translation>
+        </message>
+        <message>
+            <source>Multiple of the MCE</source>
+            <translation>Multiple du MCE</translation>
+        </message>
+        <message>
+            <source>Multiple stripes</source>
+            <translation>Bandes multiples</translation>
+        </message>
+        <message>
+            <source>Multiplies the record; a negative factor reverses it. Usually 0.5 to 4 (Zhu 2024 §3.6.2).</source>
+            <translation>Multiplie l’accélérogramme; un facteur négatif l’inverse. Habituellement de 0,5 à 4 (Zhu 2024 §3.6.2).</translation>
+        </message>
+        <message>
+            <source>NBCC 2020, as cited by Zhu 2024 §4.5</source>
+            <translation>CNB 2020, cité par Zhu 2024 §4.5</translation>
+        </message>
+        <message>
+            <source>Nails on each edge</source>
+            <translation>Clous par rive</translation>
+        </message>
+        <message>
+            <source>Name</source>
+            <translation>Nom</translation>
+        </message>
+        <message>
+            <source>Name a file with --opensees or --dxf.</source>
+            <translation>Indiquez un fichier avec --opensees ou --dxf.</translation>
+        </message>
+        <message>
+            <source>Name a project file, or example:NAME.</source>
+            <translation>Indiquez un fichier de projet, ou example:NOM.</translation>
+        </message>
+        <message>
+            <source>Name one as example:NAME.</source>
+            <translation>Indiquez-en un sous la forme example:NOM.</translation>
+        </message>
+        <message>
+            <source>Name the file to write with -o.</source>
+            <translation>Indiquez le fichier à écrire avec -o.</translation>
+        </message>
+        <message>
+            <source>Name the measured file with --test.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Needed</source>
+            <translation>Requis</translation>
+        </message>
+        <message>
+            <source>Neither column is headed as a period.</source>
+            <translation>Aucune des deux colonnes n’a un en-tête de période.</translation>
+        </message>
+        <message>
+            <source>Neither twice the walls, nor panels twice as long, nor a lower goal is enough alone.</source>
+            <translation>Ni deux fois plus de murs, ni des panneaux deux fois plus longs, ni un objectif moindre ne suffisent à eux seuls.</translation>
+        </message>
+        <message>
+            <source>No code gives one for these walls. Assumption: 3, as in You et al. 2023.</source>
+            <translation>Aucun code n’en donne pour ces murs. Hypothèse : 3, comme dans You et al. 2023.</translation>
+        </message>
+        <message>
+            <source>No column holds a hazard curve or a spectrum.</source>
+            <translation>Aucune colonne ne contient de courbe d’aléa ni de spectre.</translation>
+        </message>
+        <message>
+            <source>No column holds the probabilities of the bins.</source>
+            <translation>Aucune colonne ne contient les probabilités des classes.</translation>
+        </message>
+        <message>
+            <source>No component can be assessed. %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No design method covers coupled piers beside another system in one direction. The analyses still run.</source>
+            <translation>Aucune méthode de conception ne couvre des trumeaux couplés avec un autre système dans une même direction. Les analyses restent possibles.</translation>
+        </message>
+        <message>
+            <source>No hazard file is given.</source>
+            <translation>Aucun fichier d’aléa n’est donné.</translation>
+        </message>
+        <message>
+            <source>No place has longitude %1 and latitude %2.</source>
+            <translation>Aucun lieu n’a la longitude %1 et la latitude %2.</translation>
+        </message>
+        <message>
+            <source>No plain layout of walls works for this building at this site. Try fewer storeys or a plan of at least 5 m each way.</source>
+            <translation>Aucune disposition simple de murs ne convient à ce bâtiment sur ce site. Essayez moins d’étages ou un plan d’au moins 5 m dans chaque sens.</translation>
+        </message>
+        <message>
+            <source>No record of the scenarios' sources can be scaled to the target within the limits on the factor.</source>
+            <translation>Aucun accélérogramme des sources des scénarios ne peut être étalonné sur la cible dans les limites du facteur.</translation>
+        </message>
+        <message>
+            <source>No run converged at %1. Try a shorter time step.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No run reached the limit, up to an intensity of %1, so no curve can be fitted. Add higher intensities.</source>
+            <translation>Aucune analyse n’a atteint la limite jusqu’à une intensité de %1; aucune courbe ne peut être ajustée. Ajoutez des intensités plus fortes.</translation>
+        </message>
+        <message>
+            <source>No values follow the heading. The file may be cut off.</source>
+            <translation>Aucune valeur ne suit l’en-tête. Le fichier est peut-être tronqué.</translation>
+        </message>
+        <message>
+            <source>No wall from the catalogues passes every check. The closest found fails “%1”, with a ratio of %2.</source>
+            <translation>Aucun mur des catalogues ne satisfait à toutes les vérifications. Le plus proche échoue à « %1 », avec un ratio de %2.</translation>
+        </message>
+        <message>
+            <source>No wall from the catalogues passes with %1 times the design moment.</source>
+            <translation>Aucun mur des catalogues n’est conforme sous %1 fois le moment de calcul.</translation>
+        </message>
+        <message>
+            <source>No wall from the catalogues works. %1</source>
+            <translation>Aucun mur des catalogues ne convient. %1</translation>
+        </message>
+        <message>
+            <source>No wall resists load along %1, and three dimensions need walls both ways.</source>
+            <translation>Aucun mur ne reprend les charges selon %1, et les trois dimensions exigent des murs dans les deux directions.</translation>
+        </message>
+        <message>
+            <source>No wall resists load along %1.</source>
+            <translation>Aucun mur ne reprend les charges selon %1.</translation>
+        </message>
+        <message>
+            <source>No wall resists load along %1. Place one, or choose the other direction.</source>
+            <translation>Aucun mur ne reprend les charges selon %1. Placez-en un ou choisissez l’autre direction.</translation>
+        </message>
+        <message>
+            <source>No wall that was tried keeps the suite's median storey drift within %1; the best gave %2. Add walls, or allow longer panels.</source>
+            <translation>Aucun mur essayé ne limite à %1 le glissement d’étage médian de la série; le meilleur a donné %2. Ajoutez des murs ou permettez des panneaux plus longs.</translation>
+        </message>
+        <message>
+            <source>No wind moment is given, so nothing keeps the walls from rocking in wind.</source>
+            <translation>Aucun moment dû au vent n’est donné; rien n’empêche donc les murs de bercer sous le vent.</translation>
+        </message>
+        <message>
+            <source>Normal</source>
+            <translation>Normale</translation>
+        </message>
+        <message>
+            <source>Normalised suite</source>
+            <translation>Série normalisée</translation>
+        </message>
+        <message>
+            <source>Notes</source>
+            <translation>Notes</translation>
+        </message>
+        <message>
+            <source>Number of records</source>
+            <translation>Nb d’accélérogr.</translation>
+        </message>
+        <message>
+            <source>Objective</source>
+            <translation>Objectif</translation>
+        </message>
+        <message>
+            <source>Of all plies. Usually 105 to 315 mm.</source>
+            <translation>De tous les plis. Habituellement de 105 à 315 mm.</translation>
+        </message>
+        <message>
+            <source>Of all the steel at this position. Usually 100 to 2000 mm².</source>
+            <translation>De tout l’acier à cette position. Habituellement de 100 à 2000 mm².</translation>
+        </message>
+        <message>
+            <source>Of exceedance: 0.000404 is 2% in 50 years, 0.00211 is 10% in 50 years, 0.0231 is 50% in 30 years.</source>
+            <translation>De dépassement : 0,000404 vaut 2 % en 50 ans, 0,00211 vaut 10 % en 50 ans, 0,0231 vaut 50 % en 30 ans.</translation>
+        </message>
+        <message>
+            <source>Of one panel. Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1).</source>
+            <translation>D’un seul panneau. La fabrication et le transport la limitent habituellement à 3 m (Zhu 2024 §3.6.1).</translation>
+        </message>
+        <message>
+            <source>Of the buckling-restrained core. A longer one strains less.</source>
+            <translation>Du noyau à flambement restreint. Un noyau plus long se déforme moins.</translation>
+        </message>
+        <message>
+            <source>Of the columns. Use your supplier's value.</source>
+            <translation>Des poteaux. Utilisez la valeur de votre fournisseur.</translation>
+        </message>
+        <message>
+            <source>Of the epoxy or grout.</source>
+            <translation>De l’époxy ou du coulis.</translation>
+        </message>
+        <message>
+            <source>Of the hazard. The suite's records are divided among the sources in proportion to it.</source>
+            <translation>De l’aléa. Les accélérogrammes de la série sont répartis entre les sources selon cette part.</translation>
+        </message>
+        <message>
+            <source>Of the hypocentre, for in-slab events only. Assumption: 50 km.</source>
+            <translation>De l’hypocentre, pour les séismes intraplaques seulement. Hypothèse : 50 km.</translation>
+        </message>
+        <message>
+            <source>Off</source>
+            <translation>Non</translation>
+        </message>
+        <message>
+            <source>Off, the bed unloads along its loading curve, as in Zhu 2024 §4.6.4.</source>
+            <translation>Sinon, le lit se décharge le long de sa courbe de chargement, comme dans Zhu 2024 §4.6.4.</translation>
+        </message>
+        <message>
+            <source>On</source>
+            <translation>Oui</translation>
+        </message>
+        <message>
+            <source>On each metre of pier. It holds the piers down, so give only what you can count on. Assumption: none.</source>
+            <translation>Par mètre de trumeau. Elle retient les trumeaux; ne donnez donc que ce sur quoi vous pouvez compter. Hypothèse : aucune.</translation>
+        </message>
+        <message>
+            <source>On floor</source>
+            <translation>Au plancher</translation>
+        </message>
+        <message>
+            <source>On the base shear, with any importance factor. Assumption: 1. Use your code's value.</source>
+            <translation>Sur le cisaillement à la base, tout coefficient de risque inclus. Hypothèse : 1. Utilisez la valeur de votre code.</translation>
+        </message>
+        <message>
+            <source>On the depth of the neutral axis. Assumption: 1.5, as Ho et al. 2016 fitted to their panel.</source>
+            <translation>Sur la profondeur de l’axe neutre. Hypothèse : 1,5, valeur ajustée par Ho et al. 2016 pour leur panneau.</translation>
+        </message>
+        <message>
+            <source>On the law's forces in each storey, from the ground up. 1 where the list ends.</source>
+            <translation>Sur les forces de la loi à chaque étage, à partir du sol. 1 au-delà de la fin de la liste.</translation>
+        </message>
+        <message>
+            <source>On the panel's footprint. The starting value is a placeholder.</source>
+            <translation>Sur l’empreinte du panneau. La valeur de départ est provisoire.</translation>
+        </message>
+        <message>
+            <source>On the piers' moments, so that the hold-downs yield after the links. Assumption: 1.2.</source>
+            <translation>Sur les moments des trumeaux, pour que les ancrages de retenue se plastifient après les liens ductiles. Hypothèse : 1,2.</translation>
+        </message>
+        <message>
+            <source>On the roof. Zhu 2024 §4.5 uses 1.64 kPa for Vancouver.</source>
+            <translation>Sur le toit. Zhu 2024 §4.5 utilise 1,64 kPa pour Vancouver.</translation>
+        </message>
+        <message>
+            <source>One degree</source>
+            <translation>Un seul DDL</translation>
+        </message>
+        <message>
+            <source>One full cycle at each drift.</source>
+            <translation>Un cycle complet à chaque glissement.</translation>
+        </message>
+        <message>
+            <source>One of the project's records, or the synthetic motion.</source>
+            <translation>L’un des accélérogrammes du projet, ou le mouvement synthétique.</translation>
+        </message>
+        <message>
+            <source>Only %1 of the %2 bins are listed. The file may be cut off.</source>
+            <translation>Seules %1 des %2 classes sont présentes. Le fichier est peut-être tronqué.</translation>
+        </message>
+        <message>
+            <source>Open each base to the peak drift on a bed of springs, and find the overstrength.</source>
+            <translation>Ouvrir chaque base jusqu’au glissement maximal sur un lit de ressorts, et trouver la sur-résistance.</translation>
+        </message>
+        <message>
+            <source>Opening between piers</source>
+            <translation>Baie entre trumeaux</translation>
+        </message>
+        <message>
+            <source>Operational</source>
+            <translation>Opérationnel</translation>
+        </message>
+        <message>
+            <source>Option %1</source>
+            <translation>Option %1</translation>
+        </message>
+        <message>
+            <source>Other</source>
+            <translation>Autre</translation>
+        </message>
+        <message>
+            <source>Outline</source>
+            <translation>Contour</translation>
+        </message>
+        <message>
+            <source>Override a field. May repeat.</source>
+            <translation>Remplacer la valeur d’un champ. Peut être répété.</translation>
+        </message>
+        <message>
+            <source>Overstrength</source>
+            <translation>Sur-résistance</translation>
+        </message>
+        <message>
+            <source>Overstrength Ω</source>
+            <translation>Sur-résistance Ω</translation>
+        </message>
+        <message>
+            <source>Overstrength φ°</source>
+            <translation>Sur-résistance φ°</translation>
+        </message>
+        <message>
+            <source>Own inventory</source>
+            <translation>Inventaire perso.</translation>
+        </message>
+        <message>
+            <source>P-Δ</source>
+            <translation>P-Δ</translation>
+        </message>
+        <message>
+            <source>P-Δ moment over resistance; the limit is an assumption</source>
+            <translation>Moment P-Δ sur la résistance; la limite est une hypothèse</translation>
+        </message>
+        <message>
+            <source>P-Δ moment over the design moment; the limit is an assumption</source>
+            <translation>Moment P-Δ sur le moment de calcul; la limite est une hypothèse</translation>
+        </message>
+        <message>
+            <source>P-Δ stability</source>
+            <translation>Stabilité P-Δ</translation>
+        </message>
+        <message>
+            <source>PLF</source>
+            <translation>PLF</translation>
+        </message>
+        <message>
+            <source>Panel</source>
+            <translation>Panneau</translation>
+        </message>
+        <message>
+            <source>Panel bending</source>
+            <translation>Flexion du panneau</translation>
+        </message>
+        <message>
+            <source>Panel bending leaves out axial force. With it, N/Nr + M/Mr is %1 in %2: check the combination by your timber code.</source>
+            <translation>La flexion du panneau omet l’effort axial. Avec lui, N/Nr + M/Mr vaut %1 dans %2 : vérifiez la combinaison selon votre norme de calcul du bois.</translation>
+        </message>
+        <message>
+            <source>Panel length</source>
+            <translation>Long. de panneau</translation>
+        </message>
+        <message>
+            <source>Panel shear</source>
+            <translation>Cisaillement du panneau</translation>
+        </message>
+        <message>
+            <source>Panel toes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Panels</source>
+            <translation>Panneaux</translation>
+        </message>
+        <message>
+            <source>Paper</source>
+            <translation>Papier</translation>
+        </message>
+        <message>
+            <source>Parameter</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Part</source>
+            <translation>Pièce</translation>
+        </message>
+        <message>
+            <source>Parts from the walls</source>
+            <translation>Pièces des murs</translation>
+        </message>
+        <message>
+            <source>Parts of the quantity that are damaged independently.</source>
+            <translation>Parts de la quantité qui s’endommagent indépendamment.</translation>
+        </message>
+        <message>
+            <source>Pause between</source>
+            <translation>Pause</translation>
+        </message>
+        <message>
+            <source>Peak</source>
+            <translation>Max.</translation>
+        </message>
+        <message>
+            <source>Peak drift</source>
+            <translation>Gliss. maximal</translation>
+        </message>
+        <message>
+            <source>Peak roof drift</source>
+            <translation>Gliss. max. au toit</translation>
+        </message>
+        <message>
+            <source>Peak rotation %1, with %2 dissipated.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Peak to peak, Zhu 2024 §4.4; the limit is an assumption</source>
+            <translation>De crête à crête, Zhu 2024 §4.4; la limite est une hypothèse</translation>
+        </message>
+        <message>
+            <source>Peak to peak. Assumption where empty: twice the bend length, πD, beyond which plates fail sooner (Zhu 2024 §4.4). The legs of your plate may allow less.</source>
+            <translation>De crête à crête. Hypothèse si vide : deux fois la longueur du pli, πD, au-delà de quoi les plaques cèdent plus tôt (Zhu 2024 §4.4). Les branches de votre plaque peuvent permettre moins.</translation>
+        </message>
+        <message>
+            <source>Peak to peak: a strain for a fuse, and the slip over πD for a UFP. Fuses start at 0.191, the default of OpenSees' Fatigue material. UFPs start at 4, an assumption. Fit it to tests of your device.</source>
+            <translation>De crête à crête : une déformation pour un fusible, et le glissement sur πD pour une UFP. La valeur de départ des fusibles est 0,191, celle du matériau Fatigue d’OpenSees par défaut. Celle des UFP est 4, par hypothèse. Ajustez-la aux essais de votre dispositif.</translation>
+        </message>
+        <message>
+            <source>Performance goal</source>
+            <translation>Objectif de performance</translation>
+        </message>
+        <message>
+            <source>Period</source>
+            <translation>Période</translation>
+        </message>
+        <message>
+            <source>Period T₁</source>
+            <translation>Période T₁</translation>
+        </message>
+        <message>
+            <source>Period of mode %1</source>
+            <translation>Période du mode %1</translation>
+        </message>
+        <message>
+            <source>Periods</source>
+            <translation>Périodes</translation>
+        </message>
+        <message>
+            <source>Periods and mode shapes.</source>
+            <translation>Périodes et déformées modales.</translation>
+        </message>
+        <message>
+            <source>Periods must rise, but %1 follows %2.</source>
+            <translation>Les périodes doivent croître, mais %1 suit %2.</translation>
+        </message>
+        <message>
+            <source>Pieces</source>
+            <translation>Pièces</translation>
+        </message>
+        <message>
+            <source>Pier</source>
+            <translation>Trumeau</translation>
+        </message>
+        <message>
+            <source>Pier compression</source>
+            <translation>Compr. du trumeau</translation>
+        </message>
+        <message>
+            <source>Pier forces</source>
+            <translation>Efforts des trumeaux</translation>
+        </message>
+        <message>
+            <source>Pier length</source>
+            <translation>Long. du trumeau</translation>
+        </message>
+        <message>
+            <source>Pier shear</source>
+            <translation>Cisaill. du trumeau</translation>
+        </message>
+        <message>
+            <source>Piers</source>
+            <translation>Trumeaux</translation>
+        </message>
+        <message>
+            <source>Piers and drift</source>
+            <translation>Trumeaux et gliss.</translation>
+        </message>
+        <message>
+            <source>Pinching force FI</source>
+            <translation>Force de pincement FI</translation>
+        </message>
+        <message>
+            <source>Pinching ratio r₄</source>
+            <translation>Pincement r₄</translation>
+        </message>
+        <message>
+            <source>Place</source>
+            <translation>Lieu</translation>
+        </message>
+        <message>
+            <source>Place walls in the plan first. Sizing finds what they are made of.</source>
+            <translation>Placez d’abord des murs dans le plan. Le dimensionnement en trouve la composition.</translation>
+        </message>
+        <message>
+            <source>Place walls on two separate lines.</source>
+            <translation>Placez des murs sur deux axes distincts.</translation>
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation>Plan</translation>
+        </message>
+        <message>
+            <source>Plastic hinge, Eq. 4-21</source>
+            <translation>Rotule, éq. 4-21</translation>
+        </message>
+        <message>
+            <source>Plate thickness</source>
+            <translation>Épaisseur de plaque</translation>
+        </message>
+        <message>
+            <source>Plate width</source>
+            <translation>Largeur de plaque</translation>
+        </message>
+        <message>
+            <source>Plates</source>
+            <translation>Plaques</translation>
+        </message>
+        <message>
+            <source>Plates in this group. 3 to 5 a storey in Zhu 2024 Table 4-3.</source>
+            <translation>Plaques de ce groupe. De 3 à 5 par étage dans Zhu 2024 tableau 4-3.</translation>
+        </message>
+        <message>
+            <source>Poor, 0.50</source>
+            <translation>Faible, 0,50</translation>
+        </message>
+        <message>
+            <source>Position</source>
+            <translation>Position</translation>
+        </message>
+        <message>
+            <source>Position x</source>
+            <translation>Position x</translation>
+        </message>
+        <message>
+            <source>Post-tensioned rocking</source>
+            <translation>Berçant post-tendu</translation>
+        </message>
+        <message>
+            <source>Post-yield ratio r</source>
+            <translation>Ratio post-élast. r</translation>
+        </message>
+        <message>
+            <source>Potable water piping</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pressure under the panel for a unit of settlement, in tension too. Work it out for your foundation: the starting value is a placeholder.</source>
+            <translation>Pression sous le panneau par unité de tassement, en traction aussi. Calculez-le pour votre fondation : la valeur de départ est provisoire.</translation>
+        </message>
+        <message>
+            <source>Prestress and weight, %1, exceed the panel's compressive strength of %2.</source>
+            <translation>La précontrainte et le poids, %1, dépassent la résistance en compression du panneau, %2.</translation>
+        </message>
+        <message>
+            <source>Prestress force</source>
+            <translation>Précontrainte</translation>
+        </message>
+        <message>
+            <source>Prestress of a panel</source>
+            <translation>Précontrainte par panneau</translation>
+        </message>
+        <message>
+            <source>Print every step with its formula and numbers.</source>
+            <translation>Afficher chaque étape avec sa formule et ses valeurs.</translation>
+        </message>
+        <message>
+            <source>Print one JSON object, in m, kg, N, Pa and s.</source>
+            <translation>Afficher un seul objet JSON, en m, kg, N, Pa et s.</translation>
+        </message>
+        <message>
+            <source>Probability of exceedance %1</source>
+            <translation>Probabilité de dépassement de %1</translation>
+        </message>
+        <message>
+            <source>Project number</source>
+            <translation>Nº de projet</translation>
+        </message>
+        <message>
+            <source>Protect the panels against the forces that the rocking base can deliver, and check stability.</source>
+            <translation>Protéger les panneaux contre les efforts que la base berçante peut transmettre, et vérifier la stabilité.</translation>
+        </message>
+        <message>
+            <source>Push the roof to a drift.</source>
+            <translation>Pousser le toit jusqu’à un glissement donné.</translation>
+        </message>
+        <message>
+            <source>Push to roof drift</source>
+            <translation>Gliss. final au toit</translation>
+        </message>
+        <message>
+            <source>Pushover to the design drift</source>
+            <translation>Poussée jusqu’au glissement de calcul</translation>
+        </message>
+        <message>
+            <source>Put the inventory and the demands, as assessed, in the JSON.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Put the whole histories in the JSON.</source>
+            <translation>Inclure les réponses temporelles complètes dans le JSON.</translation>
+        </message>
+        <message>
+            <source>Quantity</source>
+            <translation>Grandeur</translation>
+        </message>
+        <message>
+            <source>RF</source>
+            <translation>RF</translation>
+        </message>
+        <message>
+            <source>RHD</source>
+            <translation>RHD</translation>
+        </message>
+        <message>
+            <source>RPT</source>
+            <translation>RPT</translation>
+        </message>
+        <message>
+            <source>Raise the prestress, add dissipators, lengthen the panels or add walls.</source>
+            <translation>Augmentez la précontrainte, ajoutez des dissipateurs, allongez les panneaux ou ajoutez des murs.</translation>
+        </message>
+        <message>
+            <source>Raise the prestress, lengthen the panels or add walls.</source>
+            <translation>Augmentez la précontrainte, allongez les panneaux ou ajoutez des murs.</translation>
+        </message>
+        <message>
+            <source>Raise the prestress, or use fewer dissipators.</source>
+            <translation>Augmentez la précontrainte ou utilisez moins de dissipateurs.</translation>
+        </message>
+        <message>
+            <source>Range that breaks in one cycle</source>
+            <translation>Étendue de rupture en un cycle</translation>
+        </message>
+        <message>
+            <source>Ratio</source>
+            <translation>Ratio</translation>
+        </message>
+        <message>
+            <source>Rayleigh damping on the masses and the elastic panels. 3% in Zhu 2024 §3.6.2.</source>
+            <translation>Amortissement de Rayleigh sur les masses et les panneaux élastiques. 3 % dans Zhu 2024 §3.6.2.</translation>
+        </message>
+        <message>
+            <source>Re-centring</source>
+            <translation>Recentrage</translation>
+        </message>
+        <message>
+            <source>Re-centring ratio</source>
+            <translation>Ratio de recentrage</translation>
+        </message>
+        <message>
+            <source>Re-centring ratio %1. With the force taken off, the drift left is %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Re-centring ratio β</source>
+            <translation>Ratio de recentrage β</translation>
+        </message>
+        <message>
+            <source>Read the spectrum at the design period.</source>
+            <translation>Lire le spectre à la période de calcul.</translation>
+        </message>
+        <message>
+            <source>Realisations</source>
+            <translation>Réalisations</translation>
+        </message>
+        <message>
+            <source>Record</source>
+            <translation>Accélérogr.</translation>
+        </message>
+        <message>
+            <source>Record-to-record β</source>
+            <translation>β entre accélérogr.</translation>
+        </message>
+        <message>
+            <source>Record: %1 × %2</source>
+            <translation>Accélérogramme : %1 × %2</translation>
+        </message>
+        <message>
+            <source>Record: %1 × %2, a synthetic motion and not a real earthquake</source>
+            <translation>Accélérogramme : %1 × %2, un mouvement synthétique et non un vrai séisme</translation>
+        </message>
+        <message>
+            <source>Recording</source>
+            <translation>Enregistrement</translation>
+        </message>
+        <message>
+            <source>Records</source>
+            <translation>Accélérogr.</translation>
+        </message>
+        <message>
+            <source>Records and response</source>
+            <translation>Accélérogr. et réponse</translation>
+        </message>
+        <message>
+            <source>Records left out by the filters that have no magnitude or no distance: %1.</source>
+            <translation>Accélérogrammes écartés par les filtres faute de magnitude ou de distance : %1.</translation>
+        </message>
+        <message>
+            <source>Records that reach it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Records that stand at this Sa(T₁) enter the fit as censored. Where empty: 50 times the MCE.</source>
+            <translation>Les accélérogrammes sans effondrement à ce Sa(T₁) entrent dans l’ajustement comme données censurées. Si vide : 50 fois le MCE.</translation>
+        </message>
+        <message>
+            <source>Records with no second component, which act in one direction only: %1.</source>
+            <translation>Accélérogrammes sans seconde composante, qui n’agissent que dans une direction : %1.</translation>
+        </message>
+        <message>
+            <source>Reduce the elastic force by RdRo, and spread it by mass times height.</source>
+            <translation>Diviser la force élastique par RdRo et la répartir selon le produit de la masse et de la hauteur.</translation>
+        </message>
+        <message>
+            <source>Reduction that is left</source>
+            <translation>Réduction restante</translation>
+        </message>
+        <message>
+            <source>Repair cost, repair time and resilience, by FEMA P-58.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repair costs and times.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repair days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repair floors in parallel</source>
+            <translation>Réparer en parallèle</translation>
+        </message>
+        <message>
+            <source>Repair library</source>
+            <translation>Biblio. de réparations</translation>
+        </message>
+        <message>
+            <source>Repeated earthquakes</source>
+            <translation>Séismes répétés</translation>
+        </message>
+        <message>
+            <source>Repetitions</source>
+            <translation>Répétitions</translation>
+        </message>
+        <message>
+            <source>Replace above</source>
+            <translation>Seuil de rempl.</translation>
+        </message>
+        <message>
+            <source>Replace the building's %1 by one mass at one height. The sums are written with Δᵢ = δᵢ Δc.</source>
+            <translation>Remplacer les %1 du bâtiment par une seule masse à une seule hauteur. Les sommes s’écrivent avec Δᵢ = δᵢ Δc.</translation>
+        </message>
+        <message>
+            <source>Replaced</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Replacement</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Replacement cost, a m²</source>
+            <translation>Coût de rempl., le m²</translation>
+        </message>
+        <message>
+            <source>Replacement days</source>
+            <translation>Jours de rempl.</translation>
+        </message>
+        <message>
+            <source>Replay a measured loop, and fit a device's law to it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Required prestress</source>
+            <translation>Précontrainte requise</translation>
+        </message>
+        <message>
+            <source>Residual drift</source>
+            <translation>Gliss. résiduel</translation>
+        </message>
+        <message>
+            <source>Residual drift of %1</source>
+            <translation>Glissement résiduel de %1</translation>
+        </message>
+        <message>
+            <source>Residual roof drift</source>
+            <translation>Gliss. résiduel au toit</translation>
+        </message>
+        <message>
+            <source>Resilience</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Resistance of all light-frame walls, counted in Σ Mr</source>
+            <translation>Résistance de tous les murs à ossature légère, comptée dans Σ Mr</translation>
+        </message>
+        <message>
+            <source>Result</source>
+            <translation>Résultat</translation>
+        </message>
+        <message>
+            <source>Revision</source>
+            <translation>Révision</translation>
+        </message>
+        <message>
+            <source>Rigid floors</source>
+            <translation>Planchers rigides</translation>
+        </message>
+        <message>
+            <source>Rocking joint</source>
+            <translation>Joint berçant</translation>
+        </message>
+        <message>
+            <source>Roof</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Roof displacement</source>
+            <translation>Déplacement au toit</translation>
+        </message>
+        <message>
+            <source>Roof drift</source>
+            <translation>Gliss. au toit</translation>
+        </message>
+        <message>
+            <source>Roof drift of %1</source>
+            <translation>Glissement au toit de %1</translation>
+        </message>
+        <message>
+            <source>Rotation</source>
+            <translation>Rotation</translation>
+        </message>
+        <message>
+            <source>Rotation at tendon yield</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run each record at each factor.</source>
+            <translation>Analyser chaque accélérogramme à chaque facteur.</translation>
+        </message>
+        <message>
+            <source>Runs</source>
+            <translation>Analyses</translation>
+        </message>
+        <message>
+            <source>Runs and exceedances are counts, so they must be whole numbers.</source>
+            <translation>Les colonnes runs et exceedances sont des décomptes : il faut des nombres entiers.</translation>
+        </message>
+        <message>
+            <source>Runs that did not converge: %1. They count neither as collapses nor as survivals. Try a shorter time step.</source>
+            <translation>Analyses sans convergence : %1. Elles ne comptent ni comme effondrements ni comme survies. Essayez un pas de temps plus court.</translation>
+        </message>
+        <message>
+            <source>Runs the suite on each design, and strengthens the walls until the median storey drift passes.</source>
+            <translation>Soumet chaque solution à la série et renforce les murs jusqu’à ce que le glissement d’étage médian soit conforme.</translation>
+        </message>
+        <message>
+            <source>Runs: %1. Collapsed: %2. Not converged: %3.</source>
+            <translation>Analyses : %1. Effondrements : %2. Sans convergence : %3.</translation>
+        </message>
+        <message>
+            <source>Rupture strain</source>
+            <translation>Déform. de rupture</translation>
+        </message>
+        <message>
+            <source>R² of the peaks, each test left out</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SCLT</source>
+            <translation>SCLT</translation>
+        </message>
+        <message>
+            <source>Sa</source>
+            <translation>Sa</translation>
+        </message>
+        <message>
+            <source>Sa at %1, truncated at %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sa at 5% damping</source>
+            <translation>Sa à 5 % d’amortissement</translation>
+        </message>
+        <message>
+            <source>Sa must be in g, from 0.000001 to 20, but it is %1 at %2.</source>
+            <translation>Sa doit être en g, de 0,000001 à 20, mais vaut %1 à %2.</translation>
+        </message>
+        <message>
+            <source>Sa(T₁)</source>
+            <translation>Sa(T₁)</translation>
+        </message>
+        <message>
+            <source>Saved</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scale factor</source>
+            <translation>Facteur d’échelle</translation>
+        </message>
+        <message>
+            <source>Scale library</source>
+            <translation>Étalonner tout</translation>
+        </message>
+        <message>
+            <source>Scaling</source>
+            <translation>Étalonnage</translation>
+        </message>
+        <message>
+            <source>Scatter before scaling</source>
+            <translation>Dispersion initiale</translation>
+        </message>
+        <message>
+            <source>Scenarios</source>
+            <translation>Scénarios</translation>
+        </message>
+        <message>
+            <source>Second damped mode</source>
+            <translation>Second mode amorti</translation>
+        </message>
+        <message>
+            <source>Second mode</source>
+            <translation>Deuxième mode</translation>
+        </message>
+        <message>
+            <source>Section analysis</source>
+            <translation>Analyse de section</translation>
+        </message>
+        <message>
+            <source>See below.</source>
+            <translation>Voir ci-dessous.</translation>
+        </message>
+        <message>
+            <source>Seed</source>
+            <translation>Germe</translation>
+        </message>
+        <message>
+            <source>Seismic design and analysis of post-tensioned CLT rocking walls.</source>
+            <translation>Conception et analyse parasismiques de murs berçants post-tendus en bois lamellé-croisé (CLT).</translation>
+        </message>
+        <message>
+            <source>Seismic mass</source>
+            <translation>Masse sismique</translation>
+        </message>
+        <message>
+            <source>Seismic mass of floor %1</source>
+            <translation>Masse sismique du plancher %1</translation>
+        </message>
+        <message>
+            <source>Seismic mass of the whole floor above this storey. Leave it empty to use the area loads.</source>
+            <translation>Masse sismique de tout le plancher au-dessus de cet étage. Laissez vide pour utiliser les charges surfaciques.</translation>
+        </message>
+        <message>
+            <source>Seismic moment</source>
+            <translation>Moment sismique</translation>
+        </message>
+        <message>
+            <source>Seismic weight</source>
+            <translation>Poids sismique</translation>
+        </message>
+        <message>
+            <source>Select records</source>
+            <translation>Sélectionner</translation>
+        </message>
+        <message>
+            <source>Service level</source>
+            <translation>Niveau de service</translation>
+        </message>
+        <message>
+            <source>Shake the building with a record.</source>
+            <translation>Soumettre le bâtiment à un accélérogramme.</translation>
+        </message>
+        <message>
+            <source>Shake-table tests</source>
+            <translation>Essais sur table vibrante</translation>
+        </message>
+        <message>
+            <source>Shape at floor 1</source>
+            <translation>Déformée au plancher 1</translation>
+        </message>
+        <message>
+            <source>Share</source>
+            <translation>Part</translation>
+        </message>
+        <message>
+            <source>Share of each wall</source>
+            <translation>Part de chaque mur</translation>
+        </message>
+        <message>
+            <source>Share of live load</source>
+            <translation>Part de surcharge</translation>
+        </message>
+        <message>
+            <source>Share of snow load</source>
+            <translation>Part de neige</translation>
+        </message>
+        <message>
+            <source>Share of tendon yield</source>
+            <translation>Part de la plastif. du câble</translation>
+        </message>
+        <message>
+            <source>Share of the envelopes</source>
+            <translation>Part des enveloppes</translation>
+        </message>
+        <message>
+            <source>Share of toe splitting</source>
+            <translation>Part du fendage en pointe</translation>
+        </message>
+        <message>
+            <source>Share that bends the panels</source>
+            <translation>Part qui fléchit les panneaux</translation>
+        </message>
+        <message>
+            <source>Share the demand among the walls, open each base to its imposed rotation, and find the neutral axis of every panel.</source>
+            <translation>Répartir la demande entre les murs, ouvrir chaque base à sa rotation imposée et trouver l’axe neutre de chaque panneau.</translation>
+        </message>
+        <message>
+            <source>Shares of the load, with e = %1, e_a = %2 and r² = Σ s d² = %3: s_torsion = s d (e ± e_a) / r², if positive</source>
+            <translation>Parts de la charge, avec e = %1, e_a = %2 et r² = Σ s d² = %3 : s_torsion = s d (e ± e_a) / r², si positif</translation>
+        </message>
+        <message>
+            <source>Shear</source>
+            <translation>Cisaillement</translation>
+        </message>
+        <message>
+            <source>Shear at strength</source>
+            <translation>Cisaill. à la résistance</translation>
+        </message>
+        <message>
+            <source>Shear at the wall's strength</source>
+            <translation>Cisaillement à la résistance du mur</translation>
+        </message>
+        <message>
+            <source>Shear capacity of a wall</source>
+            <translation>Résistance au cisaillement d’un mur</translation>
+        </message>
+        <message>
+            <source>Shear envelope at the base</source>
+            <translation>Enveloppe de cisaillement à la base</translation>
+        </message>
+        <message>
+            <source>Shear envelope at the roof</source>
+            <translation>Enveloppe de cisaillement au toit</translation>
+        </message>
+        <message>
+            <source>Shear in a wall</source>
+            <translation>Cisaillement dans un mur</translation>
+        </message>
+        <message>
+            <source>Shear in pier %1</source>
+            <translation>Cisaillement dans le trumeau %1</translation>
+        </message>
+        <message>
+            <source>Shear in the most loaded wall</source>
+            <translation>Cisaillement dans le mur le plus chargé</translation>
+        </message>
+        <message>
+            <source>Shear modulus G</source>
+            <translation>Module G</translation>
+        </message>
+        <message>
+            <source>Shear strength</source>
+            <translation>Rés. en cisaill.</translation>
+        </message>
+        <message>
+            <source>Shear-wave velocity of the top 30 m, for the ground-motion models only. Assumption: 450 m/s.</source>
+            <translation>Vitesse des ondes de cisaillement des 30 m supérieurs, pour les modèles de mouvement du sol seulement. Hypothèse : 450 m/s.</translation>
+        </message>
+        <message>
+            <source>Shortest panel</source>
+            <translation>Panneau min.</translation>
+        </message>
+        <message>
+            <source>Shortest period</source>
+            <translation>Période min.</translation>
+        </message>
+        <message>
+            <source>Show the version.</source>
+            <translation>Afficher la version.</translation>
+        </message>
+        <message>
+            <source>Show this help.</source>
+            <translation>Afficher cette aide.</translation>
+        </message>
+        <message>
+            <source>Side by side. Two or more can be coupled by UFPs.</source>
+            <translation>Côte à côte. À partir de deux, ils peuvent être couplés par des UFP.</translation>
+        </message>
+        <message>
+            <source>Site</source>
+            <translation>Site</translation>
+        </message>
+        <message>
+            <source>Sizing covers plain rocking walls, or coupled piers alone. Size %1 by hand, with the checks beside it.</source>
+            <translation>Le dimensionnement couvre les murs berçants simples, ou les trumeaux couplés seuls. Dimensionnez %1 à la main, en suivant les vérifications affichées à côté.</translation>
+        </message>
+        <message>
+            <source>Sizing leaves it as it is now.</source>
+            <translation>Le dimensionnement n’y change rien.</translation>
+        </message>
+        <message>
+            <source>Slip</source>
+            <translation>Glissement</translation>
+        </message>
+        <message>
+            <source>Smear the beams up the height, to learn how much of the moment they can draw.</source>
+            <translation>Répartir les poutres en continu sur la hauteur, pour connaître la part du moment qu’elles peuvent attirer.</translation>
+        </message>
+        <message>
+            <source>Snow load</source>
+            <translation>Neige</translation>
+        </message>
+        <message>
+            <source>Softening ratio r₂</source>
+            <translation>Adoucissement r₂</translation>
+        </message>
+        <message>
+            <source>Some runs did not come to rest. Their peak drift stands for their residual drift.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Source</source>
+            <translation>Source</translation>
+        </message>
+        <message>
+            <source>Spectral acceleration at 5% damping, from the hazard source that your code names.</source>
+            <translation>Accélération spectrale à 5 % d’amortissement, tirée de la source d’aléa que prescrit votre code.</translation>
+        </message>
+        <message>
+            <source>Spectral acceleration there</source>
+            <translation>Accélération spectrale correspondante</translation>
+        </message>
+        <message>
+            <source>Spectral accelerations</source>
+            <translation>Accélérations spectrales</translation>
+        </message>
+        <message>
+            <source>Spectral shape factor</source>
+            <translation>Facteur de forme</translation>
+        </message>
+        <message>
+            <source>Spectrum</source>
+            <translation>Spectre</translation>
+        </message>
+        <message>
+            <source>Splitting strain</source>
+            <translation>Déform. de fendage</translation>
+        </message>
+        <message>
+            <source>Sprinkler drop</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sprinkler piping</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stability index</source>
+            <translation>Indice de stabilité</translation>
+        </message>
+        <message>
+            <source>Stability index limit</source>
+            <translation>Indice de stabilité max.</translation>
+        </message>
+        <message>
+            <source>Stair</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stands at</source>
+            <translation>Tient à</translation>
+        </message>
+        <message>
+            <source>Statics</source>
+            <translation>Statique</translation>
+        </message>
+        <message>
+            <source>Statics: these walls resist no torsion</source>
+            <translation>Statique : ces murs ne reprennent aucune torsion</translation>
+        </message>
+        <message>
+            <source>Status</source>
+            <translation>État</translation>
+        </message>
+        <message>
+            <source>Status: %1</source>
+            <translation>État : %1</translation>
+        </message>
+        <message>
+            <source>Step</source>
+            <translation>Pas</translation>
+        </message>
+        <message>
+            <source>Step %1: %2</source>
+            <translation>Étape %1 : %2</translation>
+        </message>
+        <message>
+            <source>Step 4</source>
+            <translation>Étape 4</translation>
+        </message>
+        <message>
+            <source>Step 5</source>
+            <translation>Étape 5</translation>
+        </message>
+        <message>
+            <source>Step 7</source>
+            <translation>Étape 7</translation>
+        </message>
+        <message>
+            <source>Step 8</source>
+            <translation>Étape 8</translation>
+        </message>
+        <message>
+            <source>Steps 2 to 6 with the walls' own re-centring ratio</source>
+            <translation>Étapes 2 à 6 avec le ratio de recentrage propre aux murs</translation>
+        </message>
+        <message>
+            <source>Stiffen the foundation, or strengthen the walls and their upper joints.</source>
+            <translation>Rigidifiez la fondation, ou renforcez les murs et leurs joints supérieurs.</translation>
+        </message>
+        <message>
+            <source>Stiffness</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stiffness Kθ, for a radian</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stiffness after yield over the elastic stiffness. Assumption: 10%.</source>
+            <translation>Rigidité après plastification sur rigidité élastique. Hypothèse : 10 %.</translation>
+        </message>
+        <message>
+            <source>Stiffness after yield over the elastic stiffness. Assumption: usually 1 to 2%.</source>
+            <translation>Rigidité après plastification sur rigidité élastique. Hypothèse : habituellement de 1 à 2 %.</translation>
+        </message>
+        <message>
+            <source>Stiffness after yield over the initial stiffness. 0.2 in Zhu 2024 §4.5.</source>
+            <translation>Rigidité après plastification sur rigidité initiale. 0,2 dans Zhu 2024 §4.5.</translation>
+        </message>
+        <message>
+            <source>Stiffness degradation α</source>
+            <translation>Dégrad. de rigidité α</translation>
+        </message>
+        <message>
+            <source>Stiffness of one UFP</source>
+            <translation>Rigidité d’une UFP</translation>
+        </message>
+        <message>
+            <source>Stiffness of the coupling</source>
+            <translation>Rigidité du couplage</translation>
+        </message>
+        <message>
+            <source>Storey</source>
+            <translation>Étage</translation>
+        </message>
+        <message>
+            <source>Storey %1 has a given mass, so its area loads are not used.</source>
+            <translation>L’étage %1 a une masse donnée; ses charges surfaciques ne sont donc pas utilisées.</translation>
+        </message>
+        <message>
+            <source>Storey drift</source>
+            <translation>Gliss. d’étage</translation>
+        </message>
+        <message>
+            <source>Storey drift limit</source>
+            <translation>Gliss. d’étage limite</translation>
+        </message>
+        <message>
+            <source>Storey drift of %1</source>
+            <translation>Glissement d’étage de %1</translation>
+        </message>
+        <message>
+            <source>Storey factors</source>
+            <translation>Facteurs d’étage</translation>
+        </message>
+        <message>
+            <source>Storeys</source>
+            <translation>Étages</translation>
+        </message>
+        <message>
+            <source>Strain</source>
+            <translation>Déformation</translation>
+        </message>
+        <message>
+            <source>Strain from the prestress</source>
+            <translation>Déformation due à la précontrainte</translation>
+        </message>
+        <message>
+            <source>Strength degradation β</source>
+            <translation>Dégrad. de résistance β</translation>
+        </message>
+        <message>
+            <source>Strengthen the walls until the suite's drifts pass.</source>
+            <translation>Renforcer les murs jusqu’à ce que les glissements de la série soient conformes.</translation>
+        </message>
+        <message>
+            <source>Stress at the toe then</source>
+            <translation>Contrainte en pointe à cet instant</translation>
+        </message>
+        <message>
+            <source>Stripes</source>
+            <translation>Bandes</translation>
+        </message>
+        <message>
+            <source>Stroke of a UFP, peak to peak</source>
+            <translation>Course d’une UFP, de crête à crête</translation>
+        </message>
+        <message>
+            <source>Substitute structure</source>
+            <translation>Structure équivalente</translation>
+        </message>
+        <message>
+            <source>Summary</source>
+            <translation>Sommaire</translation>
+        </message>
+        <message>
+            <source>Superior, 0.10</source>
+            <translation>Supérieure, 0,10</translation>
+        </message>
+        <message>
+            <source>Synthetic</source>
+            <translation>Synthétique</translation>
+        </message>
+        <message>
+            <source>Synthetic motions serve for early design and teaching. Use real records for a final assessment.</source>
+            <translation>Les mouvements synthétiques servent à la conception préliminaire et à l’enseignement. Utilisez de vrais accélérogrammes pour une évaluation finale.</translation>
+        </message>
+        <message>
+            <source>Synthetic seed</source>
+            <translation>Germe synthétique</translation>
+        </message>
+        <message>
+            <source>System</source>
+            <translation>Système</translation>
+        </message>
+        <message>
+            <source>Tangent-stiffness damping</source>
+            <translation>Amort. sur rigidité tangente</translation>
+        </message>
+        <message>
+            <source>Target</source>
+            <translation>Cible</translation>
+        </message>
+        <message>
+            <source>Tendon</source>
+            <translation>Câble</translation>
+        </message>
+        <message>
+            <source>Tendon length</source>
+            <translation>Long. du câble</translation>
+        </message>
+        <message>
+            <source>Tendon rupture</source>
+            <translation>Rupture du câble</translation>
+        </message>
+        <message>
+            <source>Tendon steel</source>
+            <translation>Acier des câbles</translation>
+        </message>
+        <message>
+            <source>Tendon strain</source>
+            <translation>Déform. du câble</translation>
+        </message>
+        <message>
+            <source>Tendon strain in panel 1</source>
+            <translation>Déformation du câble du panneau 1</translation>
+        </message>
+        <message>
+            <source>Tendon strain over yield</source>
+            <translation>Déform. câble / plastif.</translation>
+        </message>
+        <message>
+            <source>Tendon yield</source>
+            <translation>Plastif. du câble</translation>
+        </message>
+        <message>
+            <source>Tendon, a kilogram</source>
+            <translation>Câble, le kg</translation>
+        </message>
+        <message>
+            <source>Tendons</source>
+            <translation>Câbles</translation>
+        </message>
+        <message>
+            <source>Tendons in a panel</source>
+            <translation>Câbles par panneau</translation>
+        </message>
+        <message>
+            <source>Test</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test data</source>
+            <translation>Essais</translation>
+        </message>
+        <message>
+            <source>Test of</source>
+            <translation>Essai sur</translation>
+        </message>
+        <message>
+            <source>That shared the measured force. UFPs are often tested in pairs.</source>
+            <translation>Ceux qui se partageaient la force mesurée. Les UFP sont souvent mises à l’essai par paires.</translation>
+        </message>
+        <message>
+            <source>The CUREE envelope at the storey drifts of step 3</source>
+            <translation>L’enveloppe CUREE aux glissements d’étage de l’étape 3</translation>
+        </message>
+        <message>
+            <source>The DXF file is truncated: it has no end mark.</source>
+            <translation>Le fichier DXF est tronqué : il n’a pas de marque de fin.</translation>
+        </message>
+        <message>
+            <source>The P-Δ moment over the moment resistance. Assumption: 0.33. Use your code's value.</source>
+            <translation>Le moment P-Δ sur le moment résistant. Hypothèse : 0,33. Utilisez la valeur de votre code.</translation>
+        </message>
+        <message>
+            <source>The UFP group at %1 is above the roof, at %2.</source>
+            <translation>Le groupe d’UFP à %1 est au-dessus du toit, situé à %2.</translation>
+        </message>
+        <message>
+            <source>The USGS service replied “%1” and gave no values. %2</source>
+            <translation>Le service de l’USGS a répondu « %1 » sans donner de valeurs. %2</translation>
+        </message>
+        <message>
+            <source>The amplitude of this stage, reached both ways.</source>
+            <translation>L’amplitude de ce palier, atteinte dans les deux sens.</translation>
+        </message>
+        <message>
+            <source>The analysis did not converge, so there is no result. Check the walls for extreme values, or try a shorter time step.</source>
+            <translation>L’analyse n’a pas convergé; il n’y a donc pas de résultat. Cherchez des valeurs extrêmes dans les murs ou essayez un pas de temps plus court.</translation>
+        </message>
+        <message>
+            <source>The analysis did not converge. Its numbers end where it stopped, and are not a result.</source>
+            <translation>L’analyse n’a pas convergé. Ses valeurs s’arrêtent là où elle s’est interrompue et ne constituent pas un résultat.</translation>
+        </message>
+        <message>
+            <source>The analysis failed: %1</source>
+            <translation>L’analyse a échoué : %1</translation>
+        </message>
+        <message>
+            <source>The analysis time step in s; 0.005 by default. For “record”, the file's step.</source>
+            <translation>Le pas de temps de l’analyse en s; 0.005 par défaut. Pour « record », le pas du fichier.</translation>
+        </message>
+        <message>
+            <source>The annual loss rests on shaking round or below %1, which the intensities or the hazard curve barely cover. Extend them downwards.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The archive could not be packed.</source>
+            <translation>L’archive n’a pas pu être créée.</translation>
+        </message>
+        <message>
+            <source>The archive holds a path that leads out of it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The archive holds more than the limit of %1 files.</source>
+            <translation>L’archive dépasse la limite de %1 fichiers.</translation>
+        </message>
+        <message>
+            <source>The archive holds no project.json.</source>
+            <translation>L’archive ne contient pas de project.json.</translation>
+        </message>
+        <message>
+            <source>The archive is damaged or cut short.</source>
+            <translation>L’archive est endommagée ou tronquée.</translation>
+        </message>
+        <message>
+            <source>The archive unpacks to more than the limit of %1 MB.</source>
+            <translation>Une fois décompressée, l’archive dépasse la limite de %1 Mo.</translation>
+        </message>
+        <message>
+            <source>The archives within archives are too deep or too large. Unpack them first.</source>
+            <translation>Les archives imbriquées sont trop profondes ou trop volumineuses. Décompressez-les d’abord.</translation>
+        </message>
+        <message>
+            <source>The base of wall type %1 finds no equilibrium at the peak drift of %2. Lower the prestress or the force reduction factor, or thicken the panel.</source>
+            <translation>La base du type de mur %1 ne trouve aucun équilibre au glissement maximal de %2. Réduisez la précontrainte ou le facteur de réduction des forces, ou épaississez le panneau.</translation>
+        </message>
+        <message>
+            <source>The baseline drifts, so the peak velocity and the spectrum at long periods are not to be trusted.</source>
+            <translation>La ligne de base dérive; la vitesse maximale et le spectre aux longues périodes ne sont donc pas fiables.</translation>
+        </message>
+        <message>
+            <source>The beam analogy is for a plain panel. Remove it, or else the dissipators, foundation, columns and upper joints.</source>
+            <translation>L’analogie de la poutre vise un panneau simple. Retirez-la, ou bien retirez les dissipateurs, la fondation, les poteaux et les joints supérieurs.</translation>
+        </message>
+        <message>
+            <source>The beam analogy takes at most %1 tendons in a panel.</source>
+            <translation>L’analogie de la poutre accepte au plus %1 câbles par panneau.</translation>
+        </message>
+        <message>
+            <source>The beams are too soft to draw this share. Stiffen them, or lower the coupling ratio.</source>
+            <translation>Les poutres sont trop souples pour attirer cette part. Rigidifiez-les ou réduisez le degré de couplage.</translation>
+        </message>
+        <message>
+            <source>The bins add up to a probability of %1, not the stated %2. Rows may be missing.</source>
+            <translation>Les classes totalisent une probabilité de %1, et non la valeur déclarée de %2. Il manque peut-être des lignes.</translation>
+        </message>
+        <message>
+            <source>The building</source>
+            <translation>Le bâtiment</translation>
+        </message>
+        <message>
+            <source>The building does not come to rest after the record, so there is no residual drift.</source>
+            <translation>Le bâtiment ne revient pas au repos après l’accélérogramme; le glissement résiduel n’est donc pas défini.</translation>
+        </message>
+        <message>
+            <source>The change for each kJ dissipated (Aloisio et al. 2023 Eq. 19 to 22). Identify it from tests.</source>
+            <translation>La variation par kJ dissipé (Aloisio et al. 2023 éq. 19 à 22). Déterminez-la par des essais.</translation>
+        </message>
+        <message>
+            <source>The chart does not show an up-to-date result, so it was not exported.</source>
+            <translation>Le graphique ne montre pas un résultat à jour; il n’a donc pas été exporté.</translation>
+        </message>
+        <message>
+            <source>The clear span of the coupling beams.</source>
+            <translation>La portée libre des poutres de couplage.</translation>
+        </message>
+        <message>
+            <source>The collapse assessment</source>
+            <translation>L’évaluation de l’effondrement</translation>
+        </message>
+        <message>
+            <source>The comma in %1 could mark decimals or thousands. Use a point, or leave it out.</source>
+            <translation>La virgule de %1 pourrait marquer les décimales ou les milliers. Utilisez un point ou omettez-la.</translation>
+        </message>
+        <message>
+            <source>The commas could mark decimals or thousands. Use decimal points.</source>
+            <translation>Les virgules pourraient marquer les décimales ou les milliers. Utilisez le point décimal.</translation>
+        </message>
+        <message>
+            <source>The component's</source>
+            <translation>Du composant</translation>
+        </message>
+        <message>
+            <source>The conditional targets meet the level's spectrum at the first period, and need a scenario for each source (Baker 2011).</source>
+            <translation>Les cibles conditionnelles rejoignent le spectre du niveau à la première période et exigent un scénario par source (Baker 2011).</translation>
+        </message>
+        <message>
+            <source>The contents are taken as those of apartments.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The correlation of Baker and Jayaram 2008 ends at a period of 10 s.</source>
+            <translation>La corrélation de Baker et Jayaram 2008 s’arrête à une période de 10 s.</translation>
+        </message>
+        <message>
+            <source>The curve for %1 has %2 intensities but %3 rates.</source>
+            <translation>La courbe de %1 a %2 intensités, mais %3 taux.</translation>
+        </message>
+        <message>
+            <source>The curve for %1 has a negative value.</source>
+            <translation>La courbe de %1 a une valeur négative.</translation>
+        </message>
+        <message>
+            <source>The curve for %1 has more than %2 points.</source>
+            <translation>La courbe de %1 a plus de %2 points.</translation>
+        </message>
+        <message>
+            <source>The curve for %1 is left out: fewer than two of its points have a probability between 0 and 1.</source>
+            <translation>La courbe de %1 est écartée : moins de deux de ses points ont une probabilité entre 0 et 1.</translation>
+        </message>
+        <message>
+            <source>The curve for %1 must fall as the intensity rises, but it does not at %2.</source>
+            <translation>La courbe de %1 doit décroître quand l’intensité augmente, ce qui n’est pas le cas à %2.</translation>
+        </message>
+        <message>
+            <source>The curves are for a Vs30 of %1.</source>
+            <translation>Les courbes visent un Vs30 de %1.</translation>
+        </message>
+        <message>
+            <source>The damping ratio is met at two modes, usually 1 and 3.</source>
+            <translation>Le taux d’amortissement est atteint à deux modes, habituellement 1 et 3.</translation>
+        </message>
+        <message>
+            <source>The data are perfectly separated: no run reached the limit below %1, and none stood above %2. That does not fix the scatter. Add intensities near there.</source>
+            <translation>Les données sont parfaitement séparées : aucune analyse n’a atteint la limite sous %1, et aucune n’a tenu au-delà de %2. Cela ne fixe pas la dispersion. Ajoutez des intensités voisines.</translation>
+        </message>
+        <message>
+            <source>The demands are for one direction only, so the loss is too low.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The demands hold no residual drift, so the building is never found irreparable.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The demands reach level %1, but the building has %2 storeys.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The design and its checks.</source>
+            <translation>La conception et ses vérifications.</translation>
+        </message>
+        <message>
+            <source>The design spectrum, or one of the site's other levels.</source>
+            <translation>Le spectre de calcul, ou l’un des autres niveaux du site.</translation>
+        </message>
+        <message>
+            <source>The design steps take %1 as rocking at one joint on a rigid base. Its foundation, upper joints or beam analogy enter the analyses alone.</source>
+            <translation>Les étapes de calcul supposent que %1 berce à un seul joint sur une base rigide. Sa fondation, ses joints supérieurs ou l’analogie de la poutre n’entrent que dans les analyses.</translation>
+        </message>
+        <message>
+            <source>The deviation of ln Sa among synthetic motions, before each is scaled to the target. Assumption: 0.6, about that of Boore et al. 2014.</source>
+            <translation>L’écart-type de ln Sa entre les mouvements synthétiques, avant leur étalonnage sur la cible. Hypothèse : 0,6, environ celui de Boore et al. 2014.</translation>
+        </message>
+        <message>
+            <source>The direction is x or y.</source>
+            <translation>La direction est x ou y.</translation>
+        </message>
+        <message>
+            <source>The direction of %1 must be 1 or 2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The direction to analyse; x by default.</source>
+            <translation>La direction à analyser; x par défaut.</translation>
+        </message>
+        <message>
+            <source>The drawing has more than the limit of %1 lines. Export the structural layers alone.</source>
+            <translation>Le dessin dépasse la limite de %1 lignes. Exportez seulement les calques de structure.</translation>
+        </message>
+        <message>
+            <source>The drawing has no visible lines in its model space.</source>
+            <translation>Le dessin n’a aucune ligne visible dans son espace objet.</translation>
+        </message>
+        <message>
+            <source>The drawing to write.</source>
+            <translation>Le dessin à écrire.</translation>
+        </message>
+        <message>
+            <source>The effective period, %1, is below the elastic period of %2: these walls are too flexible for this drift.</source>
+            <translation>La période effective, %1, est inférieure à la période élastique de %2 : ces murs sont trop flexibles pour ce glissement.</translation>
+        </message>
+        <message>
+            <source>The energy balance is out by %1. Use a shorter time step.</source>
+            <translation>Le bilan d’énergie présente un écart de %1. Utilisez un pas de temps plus court.</translation>
+        </message>
+        <message>
+            <source>The factor must be within ±1000.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The factor on the record.</source>
+            <translation>Le facteur appliqué à l’accélérogramme.</translation>
+        </message>
+        <message>
+            <source>The factored overturning moment on the whole building, from your code. Rockwood does not work out wind.</source>
+            <translation>Le moment de renversement pondéré sur tout le bâtiment, selon votre code. Rockwood ne calcule pas le vent.</translation>
+        </message>
+        <message>
+            <source>The factors on the records. Without it, the project's stripes.</source>
+            <translation>Les facteurs appliqués aux accélérogrammes. À défaut, les bandes du projet.</translation>
+        </message>
+        <message>
+            <source>The field “%1” is unknown and has no effect.</source>
+            <translation>Le champ « %1 » est inconnu et sans effet.</translation>
+        </message>
+        <message>
+            <source>The field “%1” is unknown and has no effect. Did you mean “%2”?</source>
+            <translation>Le champ « %1 » est inconnu et sans effet. Vouliez-vous dire « %2 »?</translation>
+        </message>
+        <message>
+            <source>The file does not give its time step, which is needed.</source>
+            <translation>Le fichier ne donne pas son pas de temps, qui est requis.</translation>
+        </message>
+        <message>
+            <source>The file does not give its units of acceleration, which are needed.</source>
+            <translation>Le fichier ne donne pas ses unités d’accélération, qui sont requises.</translation>
+        </message>
+        <message>
+            <source>The file does not say that it holds acceleration.</source>
+            <translation>Le fichier n’indique pas qu’il contient des accélérations.</translation>
+        </message>
+        <message>
+            <source>The file gives neither its time step nor its units of acceleration. Both are needed.</source>
+            <translation>Le fichier ne donne ni son pas de temps ni ses unités d’accélération. Les deux sont requis.</translation>
+        </message>
+        <message>
+            <source>The file gives no depth; in-slab events are put at %1 km.</source>
+            <translation>Le fichier ne donne aucune profondeur; les séismes intraplaques sont placés à %1 km.</translation>
+        </message>
+        <message>
+            <source>The file gives no investigation_time, so its probabilities cannot be turned into annual rates. Keep OpenQuake's first line.</source>
+            <translation>Le fichier ne donne pas investigation_time; ses probabilités ne peuvent donc pas être converties en taux annuels. Conservez la première ligne d’OpenQuake.</translation>
+        </message>
+        <message>
+            <source>The file gives no investigation_time, so the annual rates are not known.</source>
+            <translation>Le fichier ne donne pas investigation_time; les taux annuels sont donc inconnus.</translation>
+        </message>
+        <message>
+            <source>The file gives no known source type; it is taken as crustal.</source>
+            <translation>Le fichier ne donne aucun type de source connu; la source est prise comme crustale.</translation>
+        </message>
+        <message>
+            <source>The file gives two different time steps.</source>
+            <translation>Le fichier donne deux pas de temps différents.</translation>
+        </message>
+        <message>
+            <source>The file has more than the limit of %1 channels.</source>
+            <translation>Le fichier dépasse la limite de %1 canaux.</translation>
+        </message>
+        <message>
+            <source>The file has several realizations but not their weights. Keep OpenQuake's first line, or export the mean.</source>
+            <translation>Le fichier contient plusieurs réalisations, mais pas leurs poids. Conservez la première ligne d’OpenQuake ou exportez la moyenne.</translation>
+        </message>
+        <message>
+            <source>The file holds %1 disaggregations; the nearest to 2% in 50 years and 1 s is used. For another, delete the rows of the rest.</source>
+            <translation>Le fichier contient %1 désagrégations; la plus proche de 2 % en 50 ans et de 1 s est utilisée. Pour en choisir une autre, supprimez les lignes des autres.</translation>
+        </message>
+        <message>
+            <source>The file holds no storey drift (PID), which the time out of use needs.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The file holds no usable hazard. %1</source>
+            <translation>Le fichier ne contient aucun aléa utilisable. %1</translation>
+        </message>
+        <message>
+            <source>The file holds times, but no accelerations.</source>
+            <translation>Le fichier contient des temps, mais aucune accélération.</translation>
+        </message>
+        <message>
+            <source>The file holds “%1”, which need not be the mean hazard.</source>
+            <translation>Le fichier contient « %1 », qui n’est pas forcément l’aléa moyen.</translation>
+        </message>
+        <message>
+            <source>The file is cut off inside its last number.</source>
+            <translation>Le fichier est tronqué au milieu de son dernier nombre.</translation>
+        </message>
+        <message>
+            <source>The file is damaged or encrypted in its archive.</source>
+            <translation>Le fichier est endommagé ou chiffré dans son archive.</translation>
+        </message>
+        <message>
+            <source>The file is empty.</source>
+            <translation>Le fichier est vide.</translation>
+        </message>
+        <message>
+            <source>The file is larger than the limit of %1 MB.</source>
+            <translation>Le fichier dépasse la limite de %1 Mo.</translation>
+        </message>
+        <message>
+            <source>The file is truncated in the middle of its last number.</source>
+            <translation>Le fichier est tronqué au milieu de son dernier nombre.</translation>
+        </message>
+        <message>
+            <source>The file is truncated, or its header is incomplete.</source>
+            <translation>Le fichier est tronqué, ou son en-tête est incomplet.</translation>
+        </message>
+        <message>
+            <source>The file is truncated: its last row is incomplete.</source>
+            <translation>Le fichier est tronqué : sa dernière ligne est incomplète.</translation>
+        </message>
+        <message>
+            <source>The file is truncated: the channel has no end.</source>
+            <translation>Le fichier est tronqué : le canal n’a pas de fin.</translation>
+        </message>
+        <message>
+            <source>The file is truncated: the header announces %1 values, but there are %2.</source>
+            <translation>Le fichier est tronqué : l’en-tête annonce %1 valeurs, mais il y en a %2.</translation>
+        </message>
+        <message>
+            <source>The file mixes several types of source; their mean is taken as crustal, and may be like none of them. Export TRT_Mag_Dist to keep them apart.</source>
+            <translation>Le fichier mêle plusieurs types de sources; leur moyenne est prise comme crustale et peut ne ressembler à aucune. Exportez TRT_Mag_Dist pour les distinguer.</translation>
+        </message>
+        <message>
+            <source>The file must hold one JSON object.</source>
+            <translation>Le fichier doit contenir un seul objet JSON.</translation>
+        </message>
+        <message>
+            <source>The file names no intensity measure. Keep OpenQuake's first line.</source>
+            <translation>Le fichier n’indique aucune mesure d’intensité. Conservez la première ligne d’OpenQuake.</translation>
+        </message>
+        <message>
+            <source>The file needs one column of displacement and one of force. Where it has more, their headings must tell them apart.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The file needs three columns: time, ground acceleration and base rotation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The file states a time step of %1 s, not the %2 s that was given.</source>
+            <translation>Le fichier indique un pas de temps de %1 s, et non celui de %2 s qui a été donné.</translation>
+        </message>
+        <message>
+            <source>The file states its own units, which are not those that were given.</source>
+            <translation>Le fichier indique ses propres unités, qui ne sont pas celles qui ont été données.</translation>
+        </message>
+        <message>
+            <source>The file to write.</source>
+            <translation>Le fichier à écrire.</translation>
+        </message>
+        <message>
+            <source>The file's distances are used as they are, although the built-in models measure to the rupture's surface projection (crustal) and to the hypocentre (in-slab).</source>
+            <translation>Les distances du fichier sont utilisées telles quelles, bien que les modèles intégrés les mesurent à la projection en surface de la rupture (crustal) et à l’hypocentre (intraplaque).</translation>
+        </message>
+        <message>
+            <source>The first cell must name the component, and its quantity must not be negative.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The fitted law misses the measured energy by more than a tenth. It may not suit this test.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The fitted values do not suit this project. %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The format version must be a whole number, from 1.</source>
+            <translation>La version du format doit être un nombre entier, à partir de 1.</translation>
+        </message>
+        <message>
+            <source>The frequency or the damping reached its bound. From there on, the response rests on that bound and not on the tests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The fuse at %1 is outside the panel, whose edges are at ±%2.</source>
+            <translation>Le fusible à %1 est hors du panneau, dont les rives sont à ±%2.</translation>
+        </message>
+        <message>
+            <source>The hazard curve for %1 does not reach a return period of %2 years.</source>
+            <translation>La courbe d’aléa de %1 n’atteint pas une période de retour de %2 ans.</translation>
+        </message>
+        <message>
+            <source>The hazard curve starts at an intensity where collapse is already likely, so the annual rate is too low.</source>
+            <translation>La courbe d’aléa commence à une intensité où l’effondrement est déjà probable; le taux annuel est donc trop faible.</translation>
+        </message>
+        <message>
+            <source>The hazard model has stable regions, but the built-in crustal model is for active ones. Consider giving the scenario a table.</source>
+            <translation>Le modèle d’aléa comporte des régions stables, mais le modèle crustal intégré vise les régions actives. Envisagez de fournir un tableau pour le scénario.</translation>
+        </message>
+        <message>
+            <source>The header gives two different units.</source>
+            <translation>L’en-tête donne deux unités différentes.</translation>
+        </message>
+        <message>
+            <source>The header must give a number of values from 2 to %1.</source>
+            <translation>L’en-tête doit donner un nombre de valeurs de 2 à %1.</translation>
+        </message>
+        <message>
+            <source>The heading needs two or more annual probabilities.</source>
+            <translation>L’en-tête doit contenir au moins deux probabilités annuelles.</translation>
+        </message>
+        <message>
+            <source>The heading “%1” does not fit an OpenQuake curve, spectrum or map.</source>
+            <translation>L’en-tête « %1 » ne correspond ni à une courbe, ni à un spectre, ni à une carte d’OpenQuake.</translation>
+        </message>
+        <message>
+            <source>The headings do not name the units of displacement and force. Give them, such as “mm,kN”.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The headings name other units than those given.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The heel may lift in wind, but the walls must not rock. So the design moment is at least the wind's.</source>
+            <translation>Le talon peut se soulever sous le vent, mais les murs ne doivent pas bercer. Le moment de calcul vaut donc au moins celui du vent.</translation>
+        </message>
+        <message>
+            <source>The height over which the toe shortens. Empty means twice the thickness (Zhu 2024 §4.5).</source>
+            <translation>La hauteur sur laquelle la pointe se raccourcit. Si vide : deux fois l’épaisseur (Zhu 2024 §4.5).</translation>
+        </message>
+        <message>
+            <source>The highest Sa(T₁) to run. Where empty: six times the design spectrum.</source>
+            <translation>Le plus grand Sa(T₁) à analyser. Si vide : six fois le spectre de calcul.</translation>
+        </message>
+        <message>
+            <source>The hold-downs must lie within half a pier's length of its ends.</source>
+            <translation>Les ancrages de retenue doivent être à moins d’une demi-longueur de trumeau de ses extrémités.</translation>
+        </message>
+        <message>
+            <source>The identification</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The intensity must be above zero.</source>
+            <translation>L’intensité doit être supérieure à zéro.</translation>
+        </message>
+        <message>
+            <source>The inventory has %1 blocks; the limit is %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The inventory is empty.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The joint takes the fuses of the base, but the base has none.</source>
+            <translation>Le joint reprend les fusibles de la base, mais la base n’en a pas.</translation>
+        </message>
+        <message>
+            <source>The larger drift at the floor's two edges over their mean. Above 1.7, NBCC 2020 Article 4.1.8.11 counts a building as torsionally sensitive.</source>
+            <translation>Le plus grand des glissements aux deux rives du plancher, sur leur moyenne. Au-delà de 1,7, l’article 4.1.8.11 du CNB 2020 considère un bâtiment comme sensible à la torsion.</translation>
+        </message>
+        <message>
+            <source>The library has no horizontal record that passes the filters. Import records, or use a synthetic suite.</source>
+            <translation>Aucun accélérogramme horizontal de la bibliothèque ne passe les filtres. Importez-en ou utilisez une série synthétique.</translation>
+        </message>
+        <message>
+            <source>The light-frame walls count towards the moment, but not in the damping or the re-centring ratio. Check the residual drift by time histories.</source>
+            <translation>Les murs à ossature légère comptent dans le moment, mais ni dans l’amortissement ni dans le ratio de recentrage. Vérifiez le glissement résiduel par des analyses temporelles.</translation>
+        </message>
+        <message>
+            <source>The likelihood has no clear summit, so no curve fits. Add records or intensities.</source>
+            <translation>La vraisemblance n’a pas de maximum net; aucune courbe ne s’ajuste. Ajoutez des accélérogrammes ou des intensités.</translation>
+        </message>
+        <message>
+            <source>The limit is %1 tests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The limit was reached at one intensity only, %1, which says nothing of the scatter. Add records or higher intensities.</source>
+            <translation>La limite n’a été atteinte qu’à une intensité, %1, ce qui ne dit rien de la dispersion. Ajoutez des accélérogrammes ou des intensités plus fortes.</translation>
+        </message>
+        <message>
+            <source>The link is longer than its opening of %1.</source>
+            <translation>Le lien ductile est plus long que sa baie de %1.</translation>
+        </message>
+        <message>
+            <source>The link's rotation is the beam's offset over this length.</source>
+            <translation>La rotation du lien ductile est le décalage de la poutre divisé par cette longueur.</translation>
+        </message>
+        <message>
+            <source>The links, equal at every floor, carry the coupling ratio's share of the moment.</source>
+            <translation>Les liens ductiles, identiques à chaque plancher, reprennent la part du moment que fixe le degré de couplage.</translation>
+        </message>
+        <message>
+            <source>The loading needs more than the limit of %1 steps. Use fewer or smaller cycles.</source>
+            <translation>Le chargement dépasse la limite de %1 pas. Utilisez des cycles moins nombreux ou plus petits.</translation>
+        </message>
+        <message>
+            <source>The loss assessment</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The lumped model has no foundation, upper joint or beam analogy, so wall type %1 keeps its full model.</source>
+            <translation>Le modèle concentré n’a ni fondation, ni joint supérieur, ni analogie de la poutre; le type de mur %1 garde donc son modèle complet.</translation>
+        </message>
+        <message>
+            <source>The lumped model never loses strength and always re-centres. Use the fibre model for collapse and for residual drift.</source>
+            <translation>Le modèle concentré ne perd jamais de résistance et se recentre toujours. Utilisez le modèle à fibres pour l’effondrement et le glissement résiduel.</translation>
+        </message>
+        <message>
+            <source>The matching range, from %1 to %2, is empty.</source>
+            <translation>La plage d’étalonnage, de %1 à %2, est vide.</translation>
+        </message>
+        <message>
+            <source>The maximum considered earthquake. An NBCC design spectrum is at that level; an ASCE 7 design spectrum is two thirds of it.</source>
+            <translation>Le séisme maximal considéré. Un spectre de calcul du CNB est à ce niveau; celui de l’ASCE 7 en vaut les deux tiers.</translation>
+        </message>
+        <message>
+            <source>The mean or the mode of a disaggregation at the building's first period.</source>
+            <translation>La moyenne ou le mode d’une désagrégation à la première période du bâtiment.</translation>
+        </message>
+        <message>
+            <source>The meaning of the %1 columns is unclear. Give each a heading, such as “time (s)” and “acc x (g)”, or keep one acceleration in a single column.</source>
+            <translation>Le sens des %1 colonnes n’est pas clair. Donnez à chacune un en-tête, comme « time (s) » et « acc x (g) », ou gardez une seule accélération dans une seule colonne.</translation>
+        </message>
+        <message>
+            <source>The measured loops give energy back. The force's sign is probably reversed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The median 5–95% significant duration of synthetic motions. An assumption: take it from records or a duration model for your scenario.</source>
+            <translation>La durée significative 5–95 % médiane des mouvements synthétiques. C’est une hypothèse : tirez-la d’accélérogrammes ou d’un modèle de durée pour votre scénario.</translation>
+        </message>
+        <message>
+            <source>The median for one unit, where few are damaged.</source>
+            <translation>La médiane pour une unité, quand peu sont endommagées.</translation>
+        </message>
+        <message>
+            <source>The median for one unit, where many are damaged. Where empty: the same.</source>
+            <translation>La médiane pour une unité, quand beaucoup sont endommagées. Si vide : la même.</translation>
+        </message>
+        <message>
+            <source>The median lies outside the intensities that were run, so it is an extrapolation.</source>
+            <translation>La médiane se trouve hors des intensités analysées; elle est donc extrapolée.</translation>
+        </message>
+        <message>
+            <source>The model cannot follow the test beyond a roof drift of %1: %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The model for a sequence.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The model misses %1 by %2. Check the signs and units of the file, and the building's heights and masses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The model needs a magnitude and a Vs30 above zero, and a distance.</source>
+            <translation>Le modèle exige une magnitude et un Vs30 supérieurs à zéro, ainsi qu’une distance.</translation>
+        </message>
+        <message>
+            <source>The model's first mode</source>
+            <translation>Le premier mode du modèle</translation>
+        </message>
+        <message>
+            <source>The moment check leaves out P-Δ. With it the walls need %1 and give %2.</source>
+            <translation>La vérification du moment omet l’effet P-Δ. Avec lui, les murs doivent reprendre %1 et offrent %2.</translation>
+        </message>
+        <message>
+            <source>The name must end in .pdf, .docx, .xlsx or .csv.</source>
+            <translation>Le nom doit se terminer par .pdf, .docx, .xlsx ou .csv.</translation>
+        </message>
+        <message>
+            <source>The number of runs must be from 1 to %1.</source>
+            <translation>Le nombre d’analyses doit aller de 1 à %1.</translation>
+        </message>
+        <message>
+            <source>The numbers seem to start with their count. Remove it.</source>
+            <translation>Les nombres semblent commencer par leur décompte. Retirez-le.</translation>
+        </message>
+        <message>
+            <source>The one-degree model needs post-tensioned rocking walls along %1, and no other system.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The one-degree model, under a record.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The other</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The outline crosses itself.</source>
+            <translation>Le contour se croise lui-même.</translation>
+        </message>
+        <message>
+            <source>The outline encloses no area.</source>
+            <translation>Le contour ne délimite aucune aire.</translation>
+        </message>
+        <message>
+            <source>The panels are cut here and may rock again. The tendons run through.</source>
+            <translation>Les panneaux sont coupés ici et peuvent y bercer aussi. Les câbles sont continus.</translation>
+        </message>
+        <message>
+            <source>The panels bend too much to rock. Lengthen them or add walls.</source>
+            <translation>Les panneaux fléchissent trop pour bercer. Allongez-les ou ajoutez des murs.</translation>
+        </message>
+        <message>
+            <source>The part of the live load that counts as seismic mass. 0.5 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
+            <translation>La part de la surcharge qui compte dans la masse sismique. 0,5 donne les masses de Zhu 2024 tableau 3-1; votre code peut en exiger une autre.</translation>
+        </message>
+        <message>
+            <source>The part of the snow load that counts as seismic mass. 0.25 gives the masses of Zhu 2024 Table 3-1; your code may ask for another.</source>
+            <translation>La part de la charge de neige qui compte dans la masse sismique. 0,25 donne les masses de Zhu 2024 tableau 3-1; votre code peut en exiger une autre.</translation>
+        </message>
+        <message>
+            <source>The peak is above %1 g, which is implausible for ground motion. Check the units.</source>
+            <translation>Le pic dépasse %1 g, ce qui est invraisemblable pour un mouvement du sol. Vérifiez les unités.</translation>
+        </message>
+        <message>
+            <source>The performance goal. 2% at the maximum considered earthquake in Zhu 2024 §4.5.</source>
+            <translation>L’objectif de performance. 2 % au séisme maximal considéré dans Zhu 2024 §4.5.</translation>
+        </message>
+        <message>
+            <source>The period given is well above the model's %1, so the demand and the drift are too low.</source>
+            <translation>La période donnée dépasse nettement celle du modèle, %1; la demande et le glissement sont donc trop faibles.</translation>
+        </message>
+        <message>
+            <source>The periods must rise, but %1 follows %2.</source>
+            <translation>Les périodes doivent croître, mais %1 suit %2.</translation>
+        </message>
+        <message>
+            <source>The periods of the spectrum, in s.</source>
+            <translation>Les périodes du spectre, en s.</translation>
+        </message>
+        <message>
+            <source>The piers share the rest by their bending stiffness.</source>
+            <translation>Les trumeaux se partagent le reste selon leur rigidité en flexion.</translation>
+        </message>
+        <message>
+            <source>The pinching line must lie below F₀ and below the peak force of %1. Lower FI or r₄.</source>
+            <translation>La droite de pincement doit rester sous F₀ et sous la force maximale de %1. Réduisez FI ou r₄.</translation>
+        </message>
+        <message>
+            <source>The place, the hazard level and the source.</source>
+            <translation>Le lieu, le niveau d’aléa et la source.</translation>
+        </message>
+        <message>
+            <source>The plan is torsionally sensitive: one edge moves %1 times the mean. The planar analyses miss that, so turn on “Three dimensions”.</source>
+            <translation>Le plan est sensible à la torsion : une rive se déplace de %1 fois la moyenne. Les analyses planes l’ignorent; activez donc « Trois dimensions ».</translation>
+        </message>
+        <message>
+            <source>The plate must be thinner than its bend diameter.</source>
+            <translation>L’épaisseur de la plaque doit être inférieure à son diamètre de pliage.</translation>
+        </message>
+        <message>
+            <source>The position of the wall's centre in the plan.</source>
+            <translation>La position du centre du mur dans le plan.</translation>
+        </message>
+        <message>
+            <source>The prestress of %1 is not below the tendon's yield force of %2.</source>
+            <translation>La précontrainte de %1 n’est pas inférieure à la force de plastification du câble, %2.</translation>
+        </message>
+        <message>
+            <source>The project has format version %1, which is newer than this Rockwood reads (%2). Update Rockwood.</source>
+            <translation>Le projet est au format de version %1, plus récent que celui que lit ce Rockwood (%2). Mettez Rockwood à jour.</translation>
+        </message>
+        <message>
+            <source>The project has no record named “%1”.</source>
+            <translation>Le projet n’a aucun accélérogramme nommé « %1 ».</translation>
+        </message>
+        <message>
+            <source>The project has no such place. Lists count from 0.</source>
+            <translation>Cet emplacement n’existe pas dans le projet. Les listes commencent à 0.</translation>
+        </message>
+        <message>
+            <source>The project is larger than the limit of %1 MB. Remove some records.</source>
+            <translation>Le projet dépasse la limite de %1 Mo. Retirez des accélérogrammes.</translation>
+        </message>
+        <message>
+            <source>The project's JSON is larger than the limit of %1 MB.</source>
+            <translation>Le JSON du projet dépasse la limite de %1 Mo.</translation>
+        </message>
+        <message>
+            <source>The project's suite against its target.</source>
+            <translation>La série du projet comparée à sa cible.</translation>
+        </message>
+        <message>
+            <source>The pushover</source>
+            <translation>La poussée</translation>
+        </message>
+        <message>
+            <source>The pushover did not converge, so there is no ductility for FEMA P695.</source>
+            <translation>L’analyse de poussée n’a pas convergé; il n’y a donc pas de ductilité pour le FEMA P695.</translation>
+        </message>
+        <message>
+            <source>The pushover gave no ductility.</source>
+            <translation>L’analyse de poussée n’a donné aucune ductilité.</translation>
+        </message>
+        <message>
+            <source>The pushover shows no lateral strength.</source>
+            <translation>L’analyse de poussée ne montre aucune résistance latérale.</translation>
+        </message>
+        <message>
+            <source>The record has no second component, so it acts in one direction only.</source>
+            <translation>L’accélérogramme n’a pas de seconde composante; il n’agit donc que dans une direction.</translation>
+        </message>
+        <message>
+            <source>The record is unevenly sampled. Use the corrected record.</source>
+            <translation>L’échantillonnage est irrégulier. Utilisez l’accélérogramme corrigé.</translation>
+        </message>
+        <message>
+            <source>The record lasts longer than the limit of %1.</source>
+            <translation>La durée de l’accélérogramme dépasse la limite de %1.</translation>
+        </message>
+        <message>
+            <source>The region “%1” is of no known source type; it is taken as crustal.</source>
+            <translation>La région « %1 » n’est d’aucun type de source connu; elle est prise comme crustale.</translation>
+        </message>
+        <message>
+            <source>The repair cost, over that of replacement, at which the owner replaces. Assumption: 100%, as in You et al. 2023.</source>
+            <translation>Le coût de réparation, rapporté à celui du remplacement, à partir duquel le propriétaire remplace. Hypothèse : 100 %, comme dans You et al. 2023.</translation>
+        </message>
+        <message>
+            <source>The replacement cost is %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The reply gives no value for “%1”, so it defines no two-period spectrum. The code may call for a site-specific study. %2</source>
+            <translation>La réponse ne donne aucune valeur pour « %1 » et ne définit donc pas de spectre à deux périodes. Le code peut exiger une étude propre au site. %2</translation>
+        </message>
+        <message>
+            <source>The reply has no curve of the total hazard.</source>
+            <translation>La réponse ne contient aucune courbe de l’aléa total.</translation>
+        </message>
+        <message>
+            <source>The reply remarks: %1</source>
+            <translation>La réponse précise : %1</translation>
+        </message>
+        <message>
+            <source>The report's language; that of the locale by default.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The report's paper.</source>
+            <translation>Le format de papier du rapport.</translation>
+        </message>
+        <message>
+            <source>The result could not be written.</source>
+            <translation>Le résultat n’a pas pu être écrit.</translation>
+        </message>
+        <message>
+            <source>The rise in force for each unit of strain lost to slip. Ho et al. 2016 fitted 124 550 kN. Where empty: no slip.</source>
+            <translation>La hausse de force par unité de déformation perdue par glissement de l’ancrage. Ho et al. 2016 ont obtenu 124 550 kN par ajustement. Si vide : aucun glissement.</translation>
+        </message>
+        <message>
+            <source>The roof drift, as a ratio: 0.02 is 2%.</source>
+            <translation>Le glissement au toit, sous forme de rapport : 0.02 vaut 2 %.</translation>
+        </message>
+        <message>
+            <source>The roof drifts of the cycles.</source>
+            <translation>Les glissements au toit des cycles.</translation>
+        </message>
+        <message>
+            <source>The roof swings further after the record ends, to %1. The peaks cover the record only.</source>
+            <translation>Le toit oscille plus loin après la fin de l’accélérogramme, jusqu’à %1. Les maximums ne couvrent que l’accélérogramme.</translation>
+        </message>
+        <message>
+            <source>The row has %1 cells and the heading %2. The file may be cut off.</source>
+            <translation>La ligne a %1 cellules et l’en-tête, %2. Le fichier est peut-être tronqué.</translation>
+        </message>
+        <message>
+            <source>The row has %1 cells, but the heading has only %2.</source>
+            <translation>La ligne a %1 cellules, mais l’en-tête n’en a que %2.</translation>
+        </message>
+        <message>
+            <source>The row has more cells than the heading.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The rupture strain is below the yield strain of %1.</source>
+            <translation>La déformation de rupture est inférieure à la déformation de plastification de %1.</translation>
+        </message>
+        <message>
+            <source>The same as at the base.</source>
+            <translation>Les mêmes qu’à la base.</translation>
+        </message>
+        <message>
+            <source>The same for all components of one recording.</source>
+            <translation>Le même pour toutes les composantes d’un enregistrement.</translation>
+        </message>
+        <message>
+            <source>The same seed gives the same suite.</source>
+            <translation>Le même germe donne la même série.</translation>
+        </message>
+        <message>
+            <source>The same seed gives the same synthetic motion.</source>
+            <translation>Le même germe donne le même mouvement synthétique.</translation>
+        </message>
+        <message>
+            <source>The sampling frequency and the scale factor must be positive.</source>
+            <translation>La fréquence d’échantillonnage et le facteur d’échelle doivent être positifs.</translation>
+        </message>
+        <message>
+            <source>The scenario's table</source>
+            <translation>Le tableau du scénario</translation>
+        </message>
+        <message>
+            <source>The scenarios are for %1 at a probability of %2.</source>
+            <translation>Les scénarios visent %1 à une probabilité de %2.</translation>
+        </message>
+        <message>
+            <source>The script cannot model the beam analogy of %1 with tendon friction, anchorage slip, edge nails or off-centre tendons. Leave them out to export it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The script to write.</source>
+            <translation>Le script à écrire.</translation>
+        </message>
+        <message>
+            <source>The section of wall type %1 has no equilibrium at the design drift, so no flag can be fitted to it.</source>
+            <translation>La section du type de mur %1 n’a pas d’équilibre au glissement de calcul; aucun drapeau ne peut y être ajusté.</translation>
+        </message>
+        <message>
+            <source>The seismic moment given is well below the %1 that the spectrum and R give, and the drift follows from it.</source>
+            <translation>Le moment sismique donné est nettement inférieur aux %1 que donnent le spectre et R, et le glissement en découle.</translation>
+        </message>
+        <message>
+            <source>The sequence of earthquakes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The share of the base moment that the links carry. Assumption: 0.3, as in You et al. 2023.</source>
+            <translation>La part du moment à la base que reprennent les liens ductiles. Hypothèse : 0,3, comme dans You et al. 2023.</translation>
+        </message>
+        <message>
+            <source>The share of the moment from tendons and weight that the damping estimate assumes. Usually 0.55 to 0.75 (Zhu 2024 Table 2-1).</source>
+            <translation>La part du moment due aux câbles et au poids que suppose l’estimation de l’amortissement. Habituellement de 0,55 à 0,75 (Zhu 2024 tableau 2-1).</translation>
+        </message>
+        <message>
+            <source>The shear for a unit of offset between the beam's ends, with its link and its connections.</source>
+            <translation>Le cisaillement par unité de décalage entre les extrémités de la poutre, avec son lien ductile et ses assemblages.</translation>
+        </message>
+        <message>
+            <source>The site has no hazard level named “%1”.</source>
+            <translation>Le site n’a aucun niveau d’aléa nommé « %1 ».</translation>
+        </message>
+        <message>
+            <source>The site has no such level</source>
+            <translation>Le site n’a pas ce niveau</translation>
+        </message>
+        <message>
+            <source>The site needs a hazard curve at %1, or one on each side of that period.</source>
+            <translation>Il faut au site une courbe d’aléa à %1, ou une de part et d’autre de cette période.</translation>
+        </message>
+        <message>
+            <source>The size of the unit must be a positive number.</source>
+            <translation>La valeur de l’unité doit être un nombre positif.</translation>
+        </message>
+        <message>
+            <source>The slope of log range against log cycles. −0.458 is the default of OpenSees' Fatigue material.</source>
+            <translation>La pente du log de l’étendue selon le log des cycles. −0,458 est la valeur par défaut du matériau Fatigue d’OpenSees.</translation>
+        </message>
+        <message>
+            <source>The slopes with energy hold up to the %1 that the tests dissipated.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The spectral acceleration at the conditioning period must be above zero.</source>
+            <translation>L’accélération spectrale à la période de conditionnement doit être supérieure à zéro.</translation>
+        </message>
+        <message>
+            <source>The spectral shape factor holds for the far-field records of FEMA P695 only.</source>
+            <translation>Le facteur de forme spectrale ne vaut que pour les accélérogrammes en champ lointain du FEMA P695.</translation>
+        </message>
+        <message>
+            <source>The spectrum ends at %1, within the matching range. It is taken as constant beyond that.</source>
+            <translation>Le spectre s’arrête à %1, dans la plage d’étalonnage. Il est pris constant au-delà.</translation>
+        </message>
+        <message>
+            <source>The spectrum never reaches the design displacement of %1: with damping it peaks at %2 within its periods, which end at %3. Lower the design roof drift to %4 or less, or extend the spectrum to longer periods.</source>
+            <translation>Le spectre n’atteint jamais le déplacement de calcul de %1 : avec l’amortissement, il culmine à %2 sur ses périodes, qui s’arrêtent à %3. Réduisez le glissement de calcul au toit à %4 ou moins, ou prolongez le spectre à de plus longues périodes.</translation>
+        </message>
+        <message>
+            <source>The springs are damped too, on their stiffness at the start of each step, as in Zhu 2024 §3.6.2. It gives smaller drifts than the default.</source>
+            <translation>Les ressorts sont aussi amortis, selon leur rigidité au début de chaque pas, comme dans Zhu 2024 §3.6.2. Les glissements sont plus faibles qu’avec le réglage par défaut.</translation>
+        </message>
+        <message>
+            <source>The stiffness that gives the effective period sets the forces, for all walls in this direction together.</source>
+            <translation>La rigidité qui donne la période effective fixe les forces, pour l’ensemble des murs de cette direction.</translation>
+        </message>
+        <message>
+            <source>The stiffnesses of the walls are too far apart to analyse. Check their units.</source>
+            <translation>Les rigidités des murs sont trop différentes pour l’analyse. Vérifiez leurs unités.</translation>
+        </message>
+        <message>
+            <source>The straight lines would bring the frequency to zero, so it is held here. Assumption: 0.25.</source>
+            <translation>Les droites ramèneraient la fréquence à zéro; elle est donc maintenue à cette valeur. Hypothèse : 0,25.</translation>
+        </message>
+        <message>
+            <source>The suite</source>
+            <translation>La série</translation>
+        </message>
+        <message>
+            <source>The suite's median base shear, %1, is above the design envelope of %2. Check the panels and their connections for it.</source>
+            <translation>Le cisaillement à la base médian de la série, %1, dépasse l’enveloppe de calcul de %2. Vérifiez les panneaux et leurs assemblages pour cet effort.</translation>
+        </message>
+        <message>
+            <source>The sway over which friction changes direction. Assumption: 10.2 mm, as Ho et al. 2016 fitted.</source>
+            <translation>Le déplacement latéral sur lequel le frottement change de sens. Hypothèse : 10,2 mm, valeur ajustée par Ho et al. 2016.</translation>
+        </message>
+        <message>
+            <source>The table below</source>
+            <translation>Le tableau ci-dessous</translation>
+        </message>
+        <message>
+            <source>The table has no rows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The table holds “%1”; no site factor is applied. Tables of the 2015 hazard model are not NBCC 2020 values.</source>
+            <translation>Le tableau contient « %1 »; aucun coefficient d’emplacement n’est appliqué. Les tableaux du modèle d’aléa de 2015 ne donnent pas les valeurs du CNB 2020.</translation>
+        </message>
+        <message>
+            <source>The table is larger than the limit of %1 rows and columns.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The table is longer than the limit of %1 rows.</source>
+            <translation>Le tableau dépasse la limite de %1 lignes.</translation>
+        </message>
+        <message>
+            <source>The table is read as periods in s and Sa in g, at 5% damping.</source>
+            <translation>Le tableau est lu comme des périodes en s et Sa en g, à 5 % d’amortissement.</translation>
+        </message>
+        <message>
+            <source>The table is too large. Export fewer sites.</source>
+            <translation>Le tableau est trop grand. Exportez moins de sites.</translation>
+        </message>
+        <message>
+            <source>The table names no site class. Those of the 2015 hazard model are for class C, and are not NBCC 2020 values.</source>
+            <translation>Le tableau n’indique aucune catégorie d’emplacement. Ceux du modèle d’aléa de 2015 visent la catégorie C et ne donnent pas les valeurs du CNB 2020.</translation>
+        </message>
+        <message>
+            <source>The table needs a median and a standard deviation above zero at each period.</source>
+            <translation>Le tableau exige une médiane et un écart-type supérieurs à zéro à chaque période.</translation>
+        </message>
+        <message>
+            <source>The table of step 6</source>
+            <translation>Le tableau de l’étape 6</translation>
+        </message>
+        <message>
+            <source>The table says “%1”, but periods in s and Sa in g are needed.</source>
+            <translation>Le tableau indique « %1 », mais il faut des périodes en s et Sa en g.</translation>
+        </message>
+        <message>
+            <source>The table's periods must rise.</source>
+            <translation>Les périodes du tableau doivent croître.</translation>
+        </message>
+        <message>
+            <source>The tendon at %1 is outside the panel, whose edges are at ±%2.</source>
+            <translation>Le câble à %1 est hors du panneau, dont les rives sont à ±%2.</translation>
+        </message>
+        <message>
+            <source>The tendons yield at %1. The model stays elastic, so it does not hold beyond that.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The test ends before the strength falls, so it does not fix δu or r₂.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The timber must stay elastic, and the drift within its limit.</source>
+            <translation>Le bois doit rester élastique, et le glissement dans sa limite.</translation>
+        </message>
+        <message>
+            <source>The time must rise in equal steps of at most 0.2 s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The time step DT must be a positive number.</source>
+            <translation>Le pas de temps DT doit être un nombre positif.</translation>
+        </message>
+        <message>
+            <source>The time step is coarse for a first period of %1. Use %2 or less.</source>
+            <translation>Le pas de temps est grossier pour une première période de %1. Utilisez %2 ou moins.</translation>
+        </message>
+        <message>
+            <source>The time step must be 0.00001 to 1 s, not %1 s.</source>
+            <translation>Le pas de temps doit aller de 0,00001 à 1 s, et non valoir %1 s.</translation>
+        </message>
+        <message>
+            <source>The time step must be above zero.</source>
+            <translation>Le pas de temps doit être supérieur à zéro.</translation>
+        </message>
+        <message>
+            <source>The time step of record files that do not state it.</source>
+            <translation>Le pas de temps des fichiers d’accélérogrammes qui ne l’indiquent pas.</translation>
+        </message>
+        <message>
+            <source>The time step passes over samples of the record, which are %1 apart.</source>
+            <translation>Le pas de temps saute des échantillons de l’accélérogramme, espacés de %1.</translation>
+        </message>
+        <message>
+            <source>The times are unevenly spaced.</source>
+            <translation>Les temps sont espacés irrégulièrement.</translation>
+        </message>
+        <message>
+            <source>The times do not increase.</source>
+            <translation>Les temps ne sont pas croissants.</translation>
+        </message>
+        <message>
+            <source>The unit of %1 is missing, or is not one of its kind.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The units of a loop whose headings do not name them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The units of record files that do not state them.</source>
+            <translation>Les unités des fichiers d’accélérogrammes qui ne les indiquent pas.</translation>
+        </message>
+        <message>
+            <source>The upper limit is below the lower one.</source>
+            <translation>La limite supérieure est sous la limite inférieure.</translation>
+        </message>
+        <message>
+            <source>The values are for site class %1.</source>
+            <translation>Les valeurs visent la catégorie d’emplacement %1.</translation>
+        </message>
+        <message>
+            <source>The wall is stronger than it needs to be. Lower the prestress, or thicken the panels.</source>
+            <translation>Le mur est plus résistant que nécessaire. Réduisez la précontrainte ou épaississez les panneaux.</translation>
+        </message>
+        <message>
+            <source>The walls along %1</source>
+            <translation>Les murs selon %1</translation>
+        </message>
+        <message>
+            <source>The walls cannot keep the floors from twisting. Place walls on two lines well apart, or use the planar model.</source>
+            <translation>Les murs ne peuvent pas empêcher la torsion des planchers. Placez des murs sur deux axes bien écartés ou utilisez le modèle plan.</translation>
+        </message>
+        <message>
+            <source>The walls cannot resist torsion, so the design leaves it out. In a building, place walls on two separate lines.</source>
+            <translation>Les murs ne peuvent pas reprendre la torsion; le calcul l’omet donc. Dans un bâtiment, placez des murs sur deux axes distincts.</translation>
+        </message>
+        <message>
+            <source>The walls cannot stand under prestress and the building's weight. Add walls, make them longer or thicker, or bring the tendons nearer the centre.</source>
+            <translation>Les murs ne tiennent pas sous la précontrainte et le poids du bâtiment. Ajoutez des murs, allongez-les ou épaississez-les, ou rapprochez les câbles du centre.</translation>
+        </message>
+        <message>
+            <source>The walls dissipate less than step 2 assumes. Add dissipators, or strengthen the walls.</source>
+            <translation>Les murs dissipent moins que ne le suppose l’étape 2. Ajoutez des dissipateurs ou renforcez les murs.</translation>
+        </message>
+        <message>
+            <source>The walls share the load by their elastic stiffness, and torsion adds to it.</source>
+            <translation>Les murs se partagent la charge selon leur rigidité élastique, et la torsion s’y ajoute.</translation>
+        </message>
+        <message>
+            <source>The walls' re-centring ratio is %1, but the damping assumes %2, so it is overestimated. Assume %1, or add dissipators.</source>
+            <translation>Le ratio de recentrage des murs est de %1, mais l’amortissement suppose %2; il est donc surestimé. Supposez %1 ou ajoutez des dissipateurs.</translation>
+        </message>
+        <message>
+            <source>The walls' shares of the load do not settle, because some are too flexible to rock. Lengthen their panels.</source>
+            <translation>La répartition de la charge entre les murs ne converge pas, car certains sont trop flexibles pour bercer. Allongez leurs panneaux.</translation>
+        </message>
+        <message>
+            <source>The whole weight in one mode, with no code factor</source>
+            <translation>Tout le poids dans un seul mode, sans coefficient du code</translation>
+        </message>
+        <message>
+            <source>The yield force of the one at each end. 1659 to 8465 kN in You et al. 2023 Table 1.</source>
+            <translation>La force de plastification de l’ancrage de retenue à chaque extrémité. De 1659 à 8465 kN dans You et al. 2023 tableau 1.</translation>
+        </message>
+        <message>
+            <source>Their steel</source>
+            <translation>Leur acier</translation>
+        </message>
+        <message>
+            <source>Their yield stress</source>
+            <translation>Leur limite élastique</translation>
+        </message>
+        <message>
+            <source>There are %1 periods but %2 spectral accelerations.</source>
+            <translation>Il y a %1 périodes, mais %2 accélérations spectrales.</translation>
+        </message>
+        <message>
+            <source>There are %1 values here for %2 in the list beside it.</source>
+            <translation>Il y a ici %1 valeurs pour %2 dans la liste voisine.</translation>
+        </message>
+        <message>
+            <source>There are more than %1 curves or spectra for each site.</source>
+            <translation>Il y a plus de %1 courbes ou spectres par site.</translation>
+        </message>
+        <message>
+            <source>There are more values than the header announces.</source>
+            <translation>Il y a plus de valeurs que n’en annonce l’en-tête.</translation>
+        </message>
+        <message>
+            <source>There are more values than the limit of %1 in one list, or %2 in all.</source>
+            <translation>Le nombre de valeurs dépasse la limite de %1 par liste, ou de %2 au total.</translation>
+        </message>
+        <message>
+            <source>There are no records here.</source>
+            <translation>Il n’y a aucun accélérogramme ici.</translation>
+        </message>
+        <message>
+            <source>There are no records to run.</source>
+            <translation>Il n’y a aucun accélérogramme à analyser.</translation>
+        </message>
+        <message>
+            <source>There cannot be %1 exceedances in %2 runs.</source>
+            <translation>Il ne peut y avoir %1 dépassements en %2 analyses.</translation>
+        </message>
+        <message>
+            <source>There is a design with %1.</source>
+            <translation>Il existe une solution avec %1.</translation>
+        </message>
+        <message>
+            <source>There is no annual loss. %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no collapse margin, so there is no FEMA P695 verdict.</source>
+            <translation>Il n’y a pas de marge d’effondrement, donc pas de verdict FEMA P695.</translation>
+        </message>
+        <message>
+            <source>There is no collapse margin. %1</source>
+            <translation>Il n’y a pas de marge d’effondrement. %1</translation>
+        </message>
+        <message>
+            <source>There is no column “%1”. The table needs im, runs and exceedances.</source>
+            <translation>Il n’y a pas de colonne « %1 ». Le tableau doit contenir im, runs et exceedances.</translation>
+        </message>
+        <message>
+            <source>There is no horizontal record here that can be read.</source>
+            <translation>Il n’y a ici aucun accélérogramme horizontal lisible.</translation>
+        </message>
+        <message>
+            <source>There is no level at %1. %2</source>
+            <translation>Il n’y a pas de niveau à %1. %2</translation>
+        </message>
+        <message>
+            <source>There is no record here that can be read.</source>
+            <translation>Il n’y a ici aucun accélérogramme lisible.</translation>
+        </message>
+        <message>
+            <source>There is no such example. The examples are %1.</source>
+            <translation>Cet exemple n’existe pas. Les exemples sont %1.</translation>
+        </message>
+        <message>
+            <source>There is no wall type named “%1”.</source>
+            <translation>Il n’y a aucun type de mur nommé « %1 ».</translation>
+        </message>
+        <message>
+            <source>There is not enough memory.</source>
+            <translation>La mémoire est insuffisante.</translation>
+        </message>
+        <message>
+            <source>These are not the columns of a fragility library, a repair library or a component file, as pelicun writes them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>These are synthetic motions, not real earthquakes.</source>
+            <translation>Ce sont des mouvements synthétiques, non de vrais séismes.</translation>
+        </message>
+        <message>
+            <source>These have assumed fragilities and costs, which no source gives: %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>These headings fit both hazard curves and a hazard map. Export the uniform hazard spectra, or export again with a newer OpenQuake.</source>
+            <translation>Ces en-têtes conviennent autant à des courbes d’aléa qu’à une carte d’aléa. Exportez les spectres d’aléa uniforme, ou exportez de nouveau avec un OpenQuake plus récent.</translation>
+        </message>
+        <message>
+            <source>These walls have little to spare, and have not been shaken. Verify them with the suite, and assess their collapse.</source>
+            <translation>Ces murs ont peu de réserve et n’ont subi aucun séisme. Vérifiez-les avec la série et évaluez leur effondrement.</translation>
+        </message>
+        <message>
+            <source>These walls have no dissipators, so β is taken as 1 and only elastic damping counts.</source>
+            <translation>Ces murs n’ont pas de dissipateurs; β est donc pris égal à 1 et seul l’amortissement élastique compte.</translation>
+        </message>
+        <message>
+            <source>These walls have no tendons. Choose another limit.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>These walls have none of its limit states</source>
+            <translation>Ces murs n’ont aucun de ses états limites</translation>
+        </message>
+        <message>
+            <source>Theta_0, Theta_1 and Blocks must be numbers, and the family normal or lognormal.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>They take the tension that the base cannot, and must yield after the links.</source>
+            <translation>Ils reprennent la traction que la base ne peut pas reprendre, et doivent se plastifier après les liens ductiles.</translation>
+        </message>
+        <message>
+            <source>Thicken or lengthen the panels, or add walls.</source>
+            <translation>Épaississez ou allongez les panneaux, ou ajoutez des murs.</translation>
+        </message>
+        <message>
+            <source>Thicken or lengthen the piers.</source>
+            <translation>Épaississez ou allongez les trumeaux.</translation>
+        </message>
+        <message>
+            <source>Thicken the panel, lower the prestress, or move the tendons inwards.</source>
+            <translation>Épaississez le panneau, réduisez la précontrainte ou rapprochez les câbles du centre.</translation>
+        </message>
+        <message>
+            <source>Thicken the panel, or lower the prestress.</source>
+            <translation>Épaississez le panneau ou réduisez la précontrainte.</translation>
+        </message>
+        <message>
+            <source>Thicken the panel, use stronger timber, or lower the prestress.</source>
+            <translation>Épaississez le panneau, utilisez un bois plus résistant ou réduisez la précontrainte.</translation>
+        </message>
+        <message>
+            <source>Thickness</source>
+            <translation>Épaisseur</translation>
+        </message>
+        <message>
+            <source>Third mode</source>
+            <translation>Troisième mode</translation>
+        </message>
+        <message>
+            <source>This JSON is not a USGS reply with ASCE 7 design values or hazard curves.</source>
+            <translation>Ce JSON n’est pas une réponse de l’USGS contenant des valeurs de calcul ASCE 7 ou des courbes d’aléa.</translation>
+        </message>
+        <message>
+            <source>This design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This field is missing.</source>
+            <translation>Ce champ manque.</translation>
+        </message>
+        <message>
+            <source>This field is missing. Is “%1” a misspelling of it?</source>
+            <translation>Ce champ manque. « %1 » en serait-il une graphie erronée?</translation>
+        </message>
+        <message>
+            <source>This file holds a recorder's raw counts. Use the corrected record.</source>
+            <translation>Ce fichier contient les comptes bruts d’un enregistreur. Utilisez l’accélérogramme corrigé.</translation>
+        </message>
+        <message>
+            <source>This file holds a response spectrum, not a record of acceleration.</source>
+            <translation>Ce fichier contient un spectre de réponse, non un accélérogramme.</translation>
+        </message>
+        <message>
+            <source>This file holds displacement, not acceleration.</source>
+            <translation>Ce fichier contient des déplacements, non des accélérations.</translation>
+        </message>
+        <message>
+            <source>This file holds velocity, not acceleration.</source>
+            <translation>Ce fichier contient des vitesses, non des accélérations.</translation>
+        </message>
+        <message>
+            <source>This is a folder, not a file.</source>
+            <translation>C’est un dossier, non un fichier.</translation>
+        </message>
+        <message>
+            <source>This is a plain number; leave out “%1”.</source>
+            <translation>C’est un nombre sans unité; omettez « %1 ».</translation>
+        </message>
+        <message>
+            <source>This is a point of the USGS grid next to the place that was asked for.</source>
+            <translation>C’est un point de la grille de l’USGS voisin du lieu demandé.</translation>
+        </message>
+        <message>
+            <source>This is a preliminary design, with no least base shear, top force or higher-mode shear. Check it by time histories.</source>
+            <translation>C’est une conception préliminaire, sans cisaillement minimal à la base, ni force au sommet, ni cisaillement des modes supérieurs. Vérifiez-la par des analyses temporelles.</translation>
+        </message>
+        <message>
+            <source>This is a vertical component, applied horizontally.</source>
+            <translation>C’est une composante verticale, appliquée horizontalement.</translation>
+        </message>
+        <message>
+            <source>This is a vertical component.</source>
+            <translation>C’est une composante verticale.</translation>
+        </message>
+        <message>
+            <source>This is an uncorrected Volume 1 file. Use the Volume 2 file (.V2).</source>
+            <translation>C’est un fichier Volume 1 non corrigé. Utilisez le fichier Volume 2 (.V2).</translation>
+        </message>
+        <message>
+            <source>This is neither a table of periods and Sa nor a known kind of hazard file.</source>
+            <translation>Ce n’est ni un tableau de périodes et de Sa ni un type connu de fichier d’aléa.</translation>
+        </message>
+        <message>
+            <source>This is not a Rockwood project: “format” must be “rockwood”.</source>
+            <translation>Ce n’est pas un projet Rockwood : « format » doit valoir « rockwood ».</translation>
+        </message>
+        <message>
+            <source>This is not a record in a known format, and it has no columns of plain numbers.</source>
+            <translation>Ce n’est pas un accélérogramme d’un format connu, et il n’a pas de colonnes de simples nombres.</translation>
+        </message>
+        <message>
+            <source>This is not a text DXF file: a group code should stand here. Save the drawing as ASCII DXF.</source>
+            <translation>Ce n’est pas un fichier DXF texte : un code de groupe devrait se trouver ici. Enregistrez le dessin en DXF ASCII.</translation>
+        </message>
+        <message>
+            <source>This is not a text file. Export the record as text or CSV.</source>
+            <translation>Ce n’est pas un fichier texte. Exportez l’accélérogramme en texte ou en CSV.</translation>
+        </message>
+        <message>
+            <source>This is not a text file. Unpack an archive, and save a workbook as CSV.</source>
+            <translation>Ce n’est pas un fichier texte. Décompressez une archive, et enregistrez un classeur en CSV.</translation>
+        </message>
+        <message>
+            <source>This is not valid JSON: %1.</source>
+            <translation>Ce n’est pas du JSON valide : %1.</translation>
+        </message>
+        <message>
+            <source>This method is meant for walls without dissipators, and gives them no credit. Design by displacements instead.</source>
+            <translation>Cette méthode vise les murs sans dissipateurs et n’en tient aucun compte. Utilisez plutôt la conception par déplacements.</translation>
+        </message>
+        <message>
+            <source>This must be %1, but is %2.</source>
+            <translation>Il faut ici %1, et non %2.</translation>
+        </message>
+        <message>
+            <source>This must be a list.</source>
+            <translation>Il faut ici une liste.</translation>
+        </message>
+        <message>
+            <source>This must be an object.</source>
+            <translation>Il faut ici un objet.</translation>
+        </message>
+        <message>
+            <source>This must be text.</source>
+            <translation>Il faut ici du texte.</translation>
+        </message>
+        <message>
+            <source>This program writes the reports, but it is missing or has crashed. It is built with the studio.</source>
+            <translation>Ce programme rédige les rapports, mais il est absent ou a planté. Il est compilé avec le studio.</translation>
+        </message>
+        <message>
+            <source>This row has %1 numbers, but the first has %2.</source>
+            <translation>Cette ligne a %1 nombres, mais la première en a %2.</translation>
+        </message>
+        <message>
+            <source>This row mixes numbers and words.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Three dimensions</source>
+            <translation>Trois dimensions</translation>
+        </message>
+        <message>
+            <source>Timber crushing</source>
+            <translation>Écrasement du bois</translation>
+        </message>
+        <message>
+            <source>Timber splitting</source>
+            <translation>Fendage du bois</translation>
+        </message>
+        <message>
+            <source>Timber yield</source>
+            <translation>Plastif. du bois</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Temps</translation>
+        </message>
+        <message>
+            <source>Time step</source>
+            <translation>Pas de temps</translation>
+        </message>
+        <message>
+            <source>Times the design spectrum</source>
+            <translation>Fois le spectre de calcul</translation>
+        </message>
+        <message>
+            <source>To generate or select, over all sources. At least 11 for each source in Zhu 2024 §4.7.3.</source>
+            <translation>À générer ou à sélectionner, toutes sources réunies. Au moins 11 par source dans Zhu 2024 §4.7.3.</translation>
+        </message>
+        <message>
+            <source>To storey</source>
+            <translation>À l’étage</translation>
+        </message>
+        <message>
+            <source>To the rupture where the file gives that, or else to the epicentre.</source>
+            <translation>À la rupture si le fichier la donne, sinon à l’épicentre.</translation>
+        </message>
+        <message>
+            <source>Toe strain</source>
+            <translation>Déform. en pointe</translation>
+        </message>
+        <message>
+            <source>Toe strain formula</source>
+            <translation>Formule en pointe</translation>
+        </message>
+        <message>
+            <source>Toe stress</source>
+            <translation>Contrainte en pointe</translation>
+        </message>
+        <message>
+            <source>Torsional sensitivity limit</source>
+            <translation>Sensibilité max. en torsion</translation>
+        </message>
+        <message>
+            <source>Total</source>
+            <translation>Total</translation>
+        </message>
+        <message>
+            <source>Total uncertainty β</source>
+            <translation>Incertitude totale β</translation>
+        </message>
+        <message>
+            <source>Traction elevator</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Transformer</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Truncate IDA at</source>
+            <translation>Tronquer l’IDA à</translation>
+        </message>
+        <message>
+            <source>Truncate at</source>
+            <translation>Tronquer à</translation>
+        </message>
+        <message>
+            <source>Tube area</source>
+            <translation>Aire du tube</translation>
+        </message>
+        <message>
+            <source>Tube length</source>
+            <translation>Long. du tube</translation>
+        </message>
+        <message>
+            <source>Turn it off once the figures have a source.</source>
+            <translation>Désactivez-le une fois les valeurs appuyées par une source.</translation>
+        </message>
+        <message>
+            <source>Turn the area of the flag-shaped loop into viscous damping.</source>
+            <translation>Convertir l’aire de la boucle en drapeau en amortissement visqueux.</translation>
+        </message>
+        <message>
+            <source>Two hazard curves are for the same period, %1.</source>
+            <translation>Deux courbes d’aléa visent la même période, %1.</translation>
+        </message>
+        <message>
+            <source>Two tests fix the slopes with energy but cannot check them, and only up to %1. Add tests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type</source>
+            <translation>Type</translation>
+        </message>
+        <message>
+            <source>UFP</source>
+            <translation>UFP</translation>
+        </message>
+        <message>
+            <source>UFP group</source>
+            <translation>Groupe d’UFP</translation>
+        </message>
+        <message>
+            <source>UFP groups</source>
+            <translation>Groupes d’UFP</translation>
+        </message>
+        <message>
+            <source>UFP strain</source>
+            <translation>Déform. de l’UFP</translation>
+        </message>
+        <message>
+            <source>UFP strain limit</source>
+            <translation>Déform. max. UFP</translation>
+        </message>
+        <message>
+            <source>UFP stroke</source>
+            <translation>Course de l’UFP</translation>
+        </message>
+        <message>
+            <source>UFP stroke limit</source>
+            <translation>Course max. UFP</translation>
+        </message>
+        <message>
+            <source>UFP stroke over πD</source>
+            <translation>Course d’UFP sur πD</translation>
+        </message>
+        <message>
+            <source>US customary units in a report or a drawing.</source>
+            <translation>Unités américaines dans un rapport ou un dessin.</translation>
+        </message>
+        <message>
+            <source>USGS disaggregations are not read. Type in their mean magnitudes and distances.</source>
+            <translation>Les désagrégations de l’USGS ne sont pas lues. Saisissez leurs magnitudes et distances moyennes.</translation>
+        </message>
+        <message>
+            <source>Undamaged</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Uniform hazard</source>
+            <translation>Aléa uniforme</translation>
+        </message>
+        <message>
+            <source>Unit</source>
+            <translation>Unité</translation>
+        </message>
+        <message>
+            <source>Unloading must be stiffer than the pinching line: r₃ above r₄.</source>
+            <translation>Le déchargement doit être plus rigide que la droite de pincement : r₃ supérieur à r₄.</translation>
+        </message>
+        <message>
+            <source>Unloading ratio r₃</source>
+            <translation>Déchargement r₃</translation>
+        </message>
+        <message>
+            <source>Until it is fitted to tests, the one-degree model is linear, with rigid panels, elastic dissipators and no P-Δ. Design from the full model.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Upper joints</source>
+            <translation>Joints supérieurs</translation>
+        </message>
+        <message>
+            <source>Usage: rockwood-cli %1 %2 [options]</source>
+            <translation>Utilisation : rockwood-cli %1 %2 [options]</translation>
+        </message>
+        <message>
+            <source>Use</source>
+            <translation>Usage</translation>
+        </message>
+        <message>
+            <source>Use a larger bend diameter, shorter panels or a lower design drift.</source>
+            <translation>Utilisez un plus grand diamètre de pliage, des panneaux plus courts ou un glissement de calcul plus faible.</translation>
+        </message>
+        <message>
+            <source>Use a thinner plate or a larger bend diameter.</source>
+            <translation>Utilisez une plaque plus mince ou un plus grand diamètre de pliage.</translation>
+        </message>
+        <message>
+            <source>Use stronger hold-downs, or a higher coupling ratio.</source>
+            <translation>Utilisez des ancrages de retenue plus résistants ou un degré de couplage plus élevé.</translation>
+        </message>
+        <message>
+            <source>Use stronger hold-downs, or weaker or stiffer links.</source>
+            <translation>Utilisez des ancrages de retenue plus résistants, ou des liens ductiles moins résistants ou plus rigides.</translation>
+        </message>
+        <message>
+            <source>Use stronger links, or a lower coupling ratio.</source>
+            <translation>Utilisez des liens ductiles plus résistants ou un degré de couplage plus faible.</translation>
+        </message>
+        <message>
+            <source>Use your supplier's value.</source>
+            <translation>Utilisez la valeur de votre fournisseur.</translation>
+        </message>
+        <message>
+            <source>Usually 0.005 s, and at most a twentieth of the first period.</source>
+            <translation>Habituellement 0,005 s, et au plus le vingtième de la première période.</translation>
+        </message>
+        <message>
+            <source>Value</source>
+            <translation>Valeur</translation>
+        </message>
+        <message>
+            <source>Value %1 of %2 is not a number.</source>
+            <translation>La valeur %1 de %2 n’est pas un nombre.</translation>
+        </message>
+        <message>
+            <source>Values</source>
+            <translation>Valeurs</translation>
+        </message>
+        <message>
+            <source>Values must rise, but %1 follows %2.</source>
+            <translation>Les valeurs doivent croître, mais %1 suit %2.</translation>
+        </message>
+        <message>
+            <source>Variable air volume box</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Verdict</source>
+            <translation>Verdict</translation>
+        </message>
+        <message>
+            <source>Verify with the suite</source>
+            <translation>Vérifier avec la série</translation>
+        </message>
+        <message>
+            <source>Vertical</source>
+            <translation>Verticale</translation>
+        </message>
+        <message>
+            <source>Vertical components stay out of suites.</source>
+            <translation>Les composantes verticales sont exclues des séries.</translation>
+        </message>
+        <message>
+            <source>Vertical plies, in all</source>
+            <translation>Plis verticaux, total</translation>
+        </message>
+        <message>
+            <source>Vs30</source>
+            <translation>Vs30</translation>
+        </message>
+        <message>
+            <source>Wall</source>
+            <translation>Mur</translation>
+        </message>
+        <message>
+            <source>Wall %1 overlaps wall %2.</source>
+            <translation>Le mur %1 chevauche le mur %2.</translation>
+        </message>
+        <message>
+            <source>Wall %1 reaches outside the floor.</source>
+            <translation>Le mur %1 déborde du plancher.</translation>
+        </message>
+        <message>
+            <source>Wall finish</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wall partition</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wall type</source>
+            <translation>Type de mur</translation>
+        </message>
+        <message>
+            <source>Wall type %1 has neither prestress nor weight to hold it down.</source>
+            <translation>Le type de mur %1 n’a ni précontrainte ni poids pour le retenir.</translation>
+        </message>
+        <message>
+            <source>Wall type %1 has one panel, so its UFPs have no joint and do nothing.</source>
+            <translation>Le type de mur %1 n’a qu’un panneau; ses UFP n’ont donc pas de joint et sont sans effet.</translation>
+        </message>
+        <message>
+            <source>Wall type %1 resists no moment at the design rotation in one direction of rocking. Bring its tendons nearer the centre, lower the prestress, or thicken the panel.</source>
+            <translation>Le type de mur %1 ne reprend aucun moment à la rotation de calcul dans un sens de bercement. Rapprochez ses câbles du centre, réduisez la précontrainte ou épaississez le panneau.</translation>
+        </message>
+        <message>
+            <source>Wall type %1 still has the placeholder values of the CUREE law. Enter those of your wall.</source>
+            <translation>Le type de mur %1 a encore les valeurs provisoires de la loi CUREE. Saisissez celles de votre mur.</translation>
+        </message>
+        <message>
+            <source>Wall types</source>
+            <translation>Types de murs</translation>
+        </message>
+        <message>
+            <source>Wall types are edited on the Walls page.</source>
+            <translation>Les types de murs se modifient à la page Murs.</translation>
+        </message>
+        <message>
+            <source>Walls</source>
+            <translation>Murs</translation>
+        </message>
+        <message>
+            <source>Walls and corners snap to grid lines.</source>
+            <translation>Les murs et les coins s’accrochent aux axes.</translation>
+        </message>
+        <message>
+            <source>Warnings</source>
+            <translation>Avertissements</translation>
+        </message>
+        <message>
+            <source>Weight</source>
+            <translation>Poids</translation>
+        </message>
+        <message>
+            <source>Weight of a panel</source>
+            <translation>Poids d’un panneau</translation>
+        </message>
+        <message>
+            <source>What a hazard file holds, as the fields of a project's site.</source>
+            <translation>Le contenu d’un fichier d’aléa, sous forme de champs du site d’un projet.</translation>
+        </message>
+        <message>
+            <source>What the floor forces are in proportion to.</source>
+            <translation>Ce à quoi les forces aux planchers sont proportionnelles.</translation>
+        </message>
+        <message>
+            <source>What the gravity frame can follow. 5% in Zhu 2024 §3.6.4.</source>
+            <translation>Ce que la charpente gravitaire peut suivre. 5 % dans Zhu 2024 §3.6.4.</translation>
+        </message>
+        <message>
+            <source>What was tested: building, ufp, fuse or light-frame.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Where a study keeps its finished designs.</source>
+            <translation>L’endroit où une étude conserve ses conceptions terminées.</translation>
+        </message>
+        <message>
+            <source>Where empty: 0.1 + 0.1·μT, at most 0.4 (FEMA P695).</source>
+            <translation>Si vide : 0,1 + 0,1·μT, au plus 0,4 (FEMA P695).</translation>
+        </message>
+        <message>
+            <source>Where empty: that of the model.</source>
+            <translation>Si vide : celle du modèle.</translation>
+        </message>
+        <message>
+            <source>Where empty: the building's height.</source>
+            <translation>Si vide : la hauteur du bâtiment.</translation>
+        </message>
+        <message>
+            <source>Where empty: the greater of 2·T₁ and 1.5 s (Zhu 2024 §4.7.3). A rocking wall's effective period may be longer.</source>
+            <translation>Si vide : la plus grande de 2·T₁ et de 1,5 s (Zhu 2024 §4.7.3). La période effective d’un mur berçant peut être plus longue.</translation>
+        </message>
+        <message>
+            <source>Where empty: the lesser of 0.15·T₁ and the period at which the modes reach 90% of the mass (Zhu 2024 §4.7.3).</source>
+            <translation>Si vide : la moindre de 0,15·T₁ et de la période où les modes atteignent 90 % de la masse (Zhu 2024 §4.7.3).</translation>
+        </message>
+        <message>
+            <source>Where the lower left corner of the drawing lies in the plan.</source>
+            <translation>Position du coin inférieur gauche du dessin dans le plan.</translation>
+        </message>
+        <message>
+            <source>Where the pushover ends. Usually 3 to 5%.</source>
+            <translation>Là où la poussée s’arrête. Habituellement de 3 à 5 %.</translation>
+        </message>
+        <message>
+            <source>Whether the intensity is each record's own Sa(T₁) or the suite's median. FEMA P695 uses the median, after normalising the records by peak ground velocity.</source>
+            <translation>L’intensité est soit le Sa(T₁) de chaque accélérogramme, soit la médiane de la série. Le FEMA P695 utilise la médiane, après normalisation des accélérogrammes par la vitesse maximale du sol.</translation>
+        </message>
+        <message>
+            <source>Whether the model has the final prestress or the initial one.</source>
+            <translation>Indique si le modèle a la précontrainte finale ou initiale.</translation>
+        </message>
+        <message>
+            <source>Wind as a floor</source>
+            <translation>Minimum dû au vent</translation>
+        </message>
+        <message>
+            <source>Wind moment</source>
+            <translation>Moment du vent</translation>
+        </message>
+        <message>
+            <source>Wind moment along X</source>
+            <translation>Moment du vent en X</translation>
+        </message>
+        <message>
+            <source>Wind moment along Y</source>
+            <translation>Moment du vent en Y</translation>
+        </message>
+        <message>
+            <source>Winkler bed</source>
+            <translation>Lit de Winkler</translation>
+        </message>
+        <message>
+            <source>Winkler section</source>
+            <translation>Section de Winkler</translation>
+        </message>
+        <message>
+            <source>With fewer than 20 contact strips, wall type %1 reaches its timber limit states too late, or never.</source>
+            <translation>Avec moins de 20 bandes de contact, le type de mur %1 atteint les états limites du bois trop tard, ou jamais.</translation>
+        </message>
+        <message>
+            <source>With fuses</source>
+            <translation>Avec fusibles</translation>
+        </message>
+        <message>
+            <source>With no collapse storey drift, given demands never count as a collapse.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With no floor load and no weight, nothing seats the piers on their base.</source>
+            <translation>Sans charge de plancher ni poids, rien n’appuie les trumeaux sur leur base.</translation>
+        </message>
+        <message>
+            <source>With no prestress and no weight, nothing holds the panel down.</source>
+            <translation>Sans précontrainte ni poids, rien ne retient le panneau.</translation>
+        </message>
+        <message>
+            <source>With the initial prestress: %1</source>
+            <translation>Avec la précontrainte initiale : %1</translation>
+        </message>
+        <message>
+            <source>With the walls' own β: %1</source>
+            <translation>Avec le β propre aux murs : %1</translation>
+        </message>
+        <message>
+            <source>Wobble friction Kf, a metre</source>
+            <translation>Frottement Kf, par mètre</translation>
+        </message>
+        <message>
+            <source>Worker-days, few</source>
+            <translation>Jours-pers., petite qté</translation>
+        </message>
+        <message>
+            <source>Worker-days, many</source>
+            <translation>Jours-pers., grande qté</translation>
+        </message>
+        <message>
+            <source>Workers on each floor</source>
+            <translation>Ouvriers par étage</translation>
+        </message>
+        <message>
+            <source>Write an OpenSeesPy script of the model, or the drawings.</source>
+            <translation>Écrire un script OpenSeesPy du modèle, ou les dessins.</translation>
+        </message>
+        <message>
+            <source>Write it as /json/pointer=VALUE, such as /design/roof_drift=0.015.</source>
+            <translation>Écrivez-le sous la forme /json/pointer=VALEUR, par exemple /design/roof_drift=0.015.</translation>
+        </message>
+        <message>
+            <source>Write the report as PDF or DOCX, or its tables as XLSX or CSV.</source>
+            <translation>Écrire le rapport en PDF ou DOCX, ou ses tableaux en XLSX ou CSV.</translation>
+        </message>
+        <message>
+            <source>Wrote %1</source>
+            <translation>Fichier écrit : %1</translation>
+        </message>
+        <message>
+            <source>X and Y</source>
+            <translation>X et Y</translation>
+        </message>
+        <message>
+            <source>XML and web pages are not read. Export CSV from OpenQuake, or save the USGS reply as JSON.</source>
+            <translation>Le XML et les pages Web ne sont pas lus. Exportez en CSV depuis OpenQuake, ou enregistrez la réponse de l’USGS en JSON.</translation>
+        </message>
+        <message>
+            <source>YCLT</source>
+            <translation>YCLT</translation>
+        </message>
+        <message>
+            <source>YEDD</source>
+            <translation>YEDD</translation>
+        </message>
+        <message>
+            <source>YFND</source>
+            <translation>YFND</translation>
+        </message>
+        <message>
+            <source>YHD</source>
+            <translation>YHD</translation>
+        </message>
+        <message>
+            <source>YLK</source>
+            <translation>YLK</translation>
+        </message>
+        <message>
+            <source>YPT</source>
+            <translation>YPT</translation>
+        </message>
+        <message>
+            <source>Yield force</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yield force of one UFP</source>
+            <translation>Force de plastification d’une UFP</translation>
+        </message>
+        <message>
+            <source>Yield pressure</source>
+            <translation>Pression de plastif.</translation>
+        </message>
+        <message>
+            <source>Yield stress</source>
+            <translation>Limite élastique</translation>
+        </message>
+        <message>
+            <source>Yielding leaves a set</source>
+            <translation>Tassement permanent</translation>
+        </message>
+        <message>
+            <source>Yielding length</source>
+            <translation>Longueur ductile</translation>
+        </message>
+        <message>
+            <source>Your code may cap it. Where empty: the model's first period.</source>
+            <translation>Votre code peut la plafonner. Si vide : la première période du modèle.</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. %1</source>
+            <translation>Zhu 2024 éq. %1</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 2-7.</source>
+            <translation>Zhu 2024 éq. 2-7.</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 3-4, against yield</source>
+            <translation>Zhu 2024 éq. 3-4, par rapport à la plastification</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 3-6, scaled from the demand to the resistance</source>
+            <translation>Zhu 2024 éq. 3-6, portée de la demande à la résistance</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 3-6; capacity as in Kovacs and Wiebe 2019</source>
+            <translation>Zhu 2024 éq. 3-6; capacité selon Kovacs et Wiebe 2019</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 3-8 and 3-10</source>
+            <translation>Zhu 2024 éq. 3-8 et 3-10</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 4-15, corrected</source>
+            <translation>Zhu 2024 éq. 4-15, corrigée</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 4-21, against crushing</source>
+            <translation>Zhu 2024 éq. 4-21, par rapport à l’écrasement</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 Eq. 4-7, corrected</source>
+            <translation>Zhu 2024 éq. 4-7, corrigée</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 gives two, five to ten times apart. With Eq. 4-21 the toe may yield and is checked against crushing; with Eq. 3-4 it is checked against yield.</source>
+            <translation>Zhu 2024 en donne deux, qui diffèrent d’un facteur de cinq à dix. Avec l’éq. 4-21, la pointe peut se plastifier et est vérifiée à l’écrasement; avec l’éq. 3-4, elle est vérifiée à la plastification.</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 uses 1.9 kPa (§4.5) and 4.8 kPa (§3.6.1) for offices.</source>
+            <translation>Zhu 2024 utilise 1,9 kPa (§4.5) et 4,8 kPa (§3.6.1) pour des bureaux.</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 §%1</source>
+            <translation>Zhu 2024 §%1</translation>
+        </message>
+        <message>
+            <source>Zhu 2024 §3.6.1 uses 300 MPa for mild steel and 900 MPa for tendons.</source>
+            <translation>Zhu 2024 §3.6.1 utilise 300 MPa pour l’acier doux et 900 MPa pour les câbles.</translation>
+        </message>
+        <message>
+            <source>a damage state has no cost or no time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a design drift of %1</source>
+            <translation>un glissement de calcul de %1</translation>
+        </message>
+        <message>
+            <source>a design has no margin</source>
+            <translation>une conception n’a pas de marge</translation>
+        </message>
+        <message>
+            <source>a force reduction factor of %1</source>
+            <translation>un facteur de réduction des forces de %1</translation>
+        </message>
+        <message>
+            <source>a limit has no median or no dispersion</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a list</source>
+            <translation>une liste</translation>
+        </message>
+        <message>
+            <source>a list of numbers, or the name of a file in the archive</source>
+            <translation>une liste de nombres, ou le nom d’un fichier de l’archive</translation>
+        </message>
+        <message>
+            <source>a number</source>
+            <translation>un nombre</translation>
+        </message>
+        <message>
+            <source>a whole number</source>
+            <translation>un nombre entier</translation>
+        </message>
+        <message>
+            <source>an object</source>
+            <translation>un objet</translation>
+        </message>
+        <message>
+            <source>below %1</source>
+            <translation>moins de %1</translation>
+        </message>
+        <message>
+            <source>borehole</source>
+            <translation>en forage</translation>
+        </message>
+        <message>
+            <source>cancelled</source>
+            <translation>annulé</translation>
+        </message>
+        <message>
+            <source>collapse</source>
+            <translation>effondrement</translation>
+        </message>
+        <message>
+            <source>collapsed</source>
+            <translation>effondré</translation>
+        </message>
+        <message>
+            <source>completed</source>
+            <translation>terminé</translation>
+        </message>
+        <message>
+            <source>did not converge</source>
+            <translation>non convergé</translation>
+        </message>
+        <message>
+            <source>error: %1</source>
+            <translation>erreur : %1</translation>
+        </message>
+        <message>
+            <source>first-mode pushover's peak, %1, over the design shear</source>
+            <translation>pic de la poussée au premier mode, %1, sur le cisaillement de calcul</translation>
+        </message>
+        <message>
+            <source>flagged by its producer: see the comments in the file</source>
+            <translation>signalé par son producteur : voir les commentaires du fichier</translation>
+        </message>
+        <message>
+            <source>f₀ for each kJ</source>
+            <translation>f₀ par kJ</translation>
+        </message>
+        <message>
+            <source>its damage states name different demands</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>its demand (%1) is not known in some storey or direction</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>its medians do not rise with its limits</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>its quantity cannot be turned into %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>kf for each kJ</source>
+            <translation>kf par kJ</translation>
+        </message>
+        <message>
+            <source>kξ for each kJ</source>
+            <translation>kξ par kJ</translation>
+        </message>
+        <message>
+            <source>libxlsxwriter cannot be loaded: %1</source>
+            <translation>Impossible de charger libxlsxwriter : %1</translation>
+        </message>
+        <message>
+            <source>line %1</source>
+            <translation>ligne %1</translation>
+        </message>
+        <message>
+            <source>median over MCE intensity</source>
+            <translation>médiane sur intensité du MCE</translation>
+        </message>
+        <message>
+            <source>needs a hazard curve at T₁</source>
+            <translation>exige une courbe d’aléa à T₁</translation>
+        </message>
+        <message>
+            <source>never reached</source>
+            <translation>jamais atteinte</translation>
+        </message>
+        <message>
+            <source>no fit</source>
+            <translation>non ajustée</translation>
+        </message>
+        <message>
+            <source>no library has it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>none</source>
+            <translation>aucun</translation>
+        </message>
+        <message>
+            <source>not assessed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>not before collapse</source>
+            <translation>pas avant l’effondrement</translation>
+        </message>
+        <message>
+            <source>not checked</source>
+            <translation>non vérifié</translation>
+        </message>
+        <message>
+            <source>not set</source>
+            <translation>non défini</translation>
+        </message>
+        <message>
+            <source>nothing locked</source>
+            <translation>des paramètres tous libres</translation>
+        </message>
+        <message>
+            <source>one of %1</source>
+            <translation>une valeur parmi %1</translation>
+        </message>
+        <message>
+            <source>panels up to %1 long</source>
+            <translation>des panneaux d’au plus %1 de long</translation>
+        </message>
+        <message>
+            <source>pass</source>
+            <translation>OK</translation>
+        </message>
+        <message>
+            <source>record-to-record %1, and the three ratings</source>
+            <translation>%1 entre accélérogrammes, et les trois cotes</translation>
+        </message>
+        <message>
+            <source>t / D, Zhu 2024 §4.4; the limit is an assumption</source>
+            <translation>t / D, Zhu 2024 §4.4; la limite est une hypothèse</translation>
+        </message>
+        <message>
+            <source>text in quotation marks</source>
+            <translation>du texte entre guillemets</translation>
+        </message>
+        <message>
+            <source>the MCE spectrum at T₁</source>
+            <translation>le spectre du MCE à T₁</translation>
+        </message>
+        <message>
+            <source>the building has no storeys %1 to %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the hazard curve at T₁</source>
+            <translation>la courbe d’aléa à T₁</translation>
+        </message>
+        <message>
+            <source>the model's first mode</source>
+            <translation>le premier mode du modèle</translation>
+        </message>
+        <message>
+            <source>the weights of a limit do not add up to 1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>too many collapses</source>
+            <translation>trop d’effondrements</translation>
+        </message>
+        <message>
+            <source>true or false</source>
+            <translation>true ou false</translation>
+        </message>
+        <message>
+            <source>twice as many walls</source>
+            <translation>deux fois plus de murs</translation>
+        </message>
+        <message>
+            <source>uncorrected</source>
+            <translation>non corrigé</translation>
+        </message>
+        <message>
+            <source>warning: %1</source>
+            <translation>avertissement : %1</translation>
+        </message>
+        <message>
+            <source>x</source>
+            <translation>x</translation>
+        </message>
+        <message>
+            <source>y</source>
+            <translation>y</translation>
+        </message>
+        <message>
+            <source>Δg in Ho et al. 2016 Eq. 15. Assumption: 10 mm.</source>
+            <translation>Δg dans Ho et al. 2016 éq. 15. Hypothèse : 10 mm.</translation>
+        </message>
+        <message>
+            <source>ξ₀ for each kJ</source>
+            <translation>ξ₀ par kJ</translation>
+        </message>
+        <message>
+            <source>σ of ln Sa</source>
+            <translation>σ de ln Sa</translation>
+        </message>
+        <message>
+            <source>“%1” does not take this option.</source>
+            <translation>« %1 » n’accepte pas cette option.</translation>
+        </message>
+        <message>
+            <source>“%1” is given twice in the same object.</source>
+            <translation>« %1 » figure deux fois dans le même objet.</translation>
+        </message>
+        <message>
+            <source>“%1” is left out: it has fewer than two periods with a value.</source>
+            <translation>« %1 » est écarté : moins de deux périodes ont une valeur.</translation>
+        </message>
+        <message>
+            <source>“%1” is neither PGA nor a period.</source>
+            <translation>« %1 » n’est ni PGA ni une période.</translation>
+        </message>
+        <message>
+            <source>“%1” is not PGA or a spectral acceleration, and is left out.</source>
+            <translation>« %1 » n’est ni PGA ni une accélération spectrale, et est écarté.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a demand such as PID-3-1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>“%1” is not a finite number.</source>
+            <translation>« %1 » n’est pas un nombre fini.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a number.</source>
+            <translation>« %1 » n’est pas un nombre.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a unit for this value. Try %2.</source>
+            <translation>« %1 » n’est pas une unité de cette valeur. Essayez %2.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a unit of acceleration.</source>
+            <translation>« %1 » n’est pas une unité d’accélération.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a unit of length and one of force, such as “mm,kN” or “in,kip”.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>“%1” is not an annual probability, or it is given twice.</source>
+            <translation>« %1 » n’est pas une probabilité annuelle, ou figure deux fois.</translation>
+        </message>
+        <message>
+            <source>“%1” is not one of %2.</source>
+            <translation>« %1 » ne fait pas partie de %2.</translation>
+        </message>
+        <message>
+            <source>“%1” is not one of the choices for %2.</source>
+            <translation>« %1 » ne fait pas partie des choix pour %2.</translation>
+        </message>
+        <message>
+            <source>“%1” is zero at %2 of its periods, which are left out.</source>
+            <translation>« %1 » est nul à %2 de ses périodes, qui sont écartées.</translation>
+        </message>
+        <message>
+            <source>✓ %1: from %2 to %3, the mean of %4 records is at least %5 of the target.</source>
+            <translation>✓ %1 : de %2 à %3, la moyenne de %4 accélérogrammes vaut au moins %5 de la cible.</translation>
+        </message>
+        <message>
+            <source>✓ FEMA P695: the margin of %1 meets the %2 needed. Collapse at the MCE: %3.</source>
+            <translation>✓ FEMA P695 : la marge de %1 atteint la valeur requise de %2. Effondrement au MCE : %3.</translation>
+        </message>
+        <message>
+            <source>✓ Storey drift over %1 records: median %2, within %3. 84th percentile %4; collapses %5.</source>
+            <translation>✓ Glissement d’étage sur %1 accélérogrammes : médiane de %2, dans la limite de %3. 84e centile : %4; effondrements : %5.</translation>
+        </message>
+        <message>
+            <source>✓ passes</source>
+            <translation>✓ conforme</translation>
+        </message>
+        <message>
+            <source>✗ %1 of %2 records collapse, which is more than a tenth. The median storey drift is %3.</source>
+            <translation>✗ %1 accélérogrammes sur %2 causent l’effondrement, soit plus du dixième. Le glissement d’étage médian est de %3.</translation>
+        </message>
+        <message>
+            <source>✗ %1: from %2 to %3, the mean of %4 records falls to %5 of the target, below 90%.</source>
+            <translation>✗ %1 : de %2 à %3, la moyenne de %4 accélérogrammes tombe à %5 de la cible, sous 90 %.</translation>
+        </message>
+        <message>
+            <source>✗ %1: there are no records.</source>
+            <translation>✗ %1 : il n’y a aucun accélérogramme.</translation>
+        </message>
+        <message>
+            <source>✗ FEMA P695: the margin of %1 is below the %2 needed. Collapse at the MCE: %3.</source>
+            <translation>✗ FEMA P695 : la marge de %1 est sous la valeur requise de %2. Effondrement au MCE : %3.</translation>
+        </message>
+        <message>
+            <source>✗ Storey drift over %1 records: median %2, above %3. 84th percentile %4; collapses %5.</source>
+            <translation>✗ Glissement d’étage sur %1 accélérogrammes : médiane de %2, au-delà de %3. 84e centile : %4; effondrements : %5.</translation>
+        </message>
+        <message>
+            <source>✗ The suite's mean spectrum falls below 90% of its target.</source>
+            <translation>✗ Le spectre moyen de la série tombe sous 90 % de sa cible.</translation>
+        </message>
+        <message>
+            <source>✗ There is no verdict on drift: %1 of %2 runs did not converge.</source>
+            <translation>✗ Aucun verdict sur le glissement : %1 analyses sur %2 n’ont pas convergé.</translation>
+        </message>
+        <message>
+            <source>✗ fails</source>
+            <translation>✗ échec</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Autosave</name>
+        <message>
+            <source>Autosave is not working. %1</source>
+            <translation>L’enregistrement automatique ne fonctionne pas. %1</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::BuildingPage</name>
+        <message>
+            <source>%1 walls</source>
+            <translation>%1 murs</translation>
+        </message>
+        <message>
+            <source>At rest</source>
+            <translation>Au repos</translation>
+        </message>
+        <message>
+            <source>Building</source>
+            <translation>Bâtiment</translation>
+        </message>
+        <message>
+            <source>Coordinates</source>
+            <translation>Coordonnées</translation>
+        </message>
+        <message>
+            <source>Corner</source>
+            <translation>Coin</translation>
+        </message>
+        <message>
+            <source>Delete</source>
+            <translation>Supprimer</translation>
+        </message>
+        <message>
+            <source>Does what a click there would do, or moves the selection there. For example 7; 22 or 20 ft; 3,5 m.</source>
+            <translation>Agit comme un clic à cet endroit, ou y déplace la sélection. Par exemple 7; 22 ou 20 ft; 3,5 m.</translation>
+        </message>
+        <message>
+            <source>Draw the outline</source>
+            <translation>Tracer le contour</translation>
+        </message>
+        <message>
+            <source>Duplicate</source>
+            <translation>Dupliquer</translation>
+        </message>
+        <message>
+            <source>Grid lines</source>
+            <translation>Axes</translation>
+        </message>
+        <message>
+            <source>Grid x</source>
+            <translation>Axes x</translation>
+        </message>
+        <message>
+            <source>Grid y</source>
+            <translation>Axes y</translation>
+        </message>
+        <message>
+            <source>Load a DXF plan as an underlay…</source>
+            <translation>Charger un DXF comme fond de plan…</translation>
+        </message>
+        <message>
+            <source>Measure</source>
+            <translation>Mesurer</translation>
+        </message>
+        <message>
+            <source>Mirror left to right</source>
+            <translation>Miroir gauche-droite</translation>
+        </message>
+        <message>
+            <source>Mirror top to bottom</source>
+            <translation>Miroir haut-bas</translation>
+        </message>
+        <message>
+            <source>Mode %1: %2, %3% of mass</source>
+            <translation>Mode %1 : %2, %3 % de la masse</translation>
+        </message>
+        <message>
+            <source>Outline</source>
+            <translation>Contour</translation>
+        </message>
+        <message>
+            <source>Paste</source>
+            <translation>Coller</translation>
+        </message>
+        <message>
+            <source>Place walls</source>
+            <translation>Placer des murs</translation>
+        </message>
+        <message>
+            <source>Project</source>
+            <translation>Projet</translation>
+        </message>
+        <message>
+            <source>Remove the underlay</source>
+            <translation>Retirer le fond de plan</translation>
+        </message>
+        <message>
+            <source>Rotate 90°</source>
+            <translation>Pivoter de 90°</translation>
+        </message>
+        <message>
+            <source>Seismic mass</source>
+            <translation>Masse sismique</translation>
+        </message>
+        <message>
+            <source>Select and move</source>
+            <translation>Sélectionner et déplacer</translation>
+        </message>
+        <message>
+            <source>Select what to move, or choose a drawing tool, first.</source>
+            <translation>Sélectionnez d’abord l’objet à déplacer, ou choisissez un outil de dessin.</translation>
+        </message>
+        <message>
+            <source>Shape shown in 3D</source>
+            <translation>Déformée affichée en 3D</translation>
+        </message>
+        <message>
+            <source>Share with torsion</source>
+            <translation>Part avec torsion</translation>
+        </message>
+        <message>
+            <source>Snap; hold Alt to suspend it</source>
+            <translation>Accrochage; maintenez Alt pour le suspendre</translation>
+        </message>
+        <message>
+            <source>Storeys and loads</source>
+            <translation>Étages et charges</translation>
+        </message>
+        <message>
+            <source>Torsion</source>
+            <translation>Torsion</translation>
+        </message>
+        <message>
+            <source>Type two coordinates with a semicolon between them, such as 7; 22.</source>
+            <translation>Saisissez deux coordonnées séparées par un point-virgule, par exemple 7; 22.</translation>
+        </message>
+        <message>
+            <source>Type x; y</source>
+            <translation>Saisir x; y</translation>
+        </message>
+        <message>
+            <source>Underlay</source>
+            <translation>Fond de plan</translation>
+        </message>
+        <message>
+            <source>Wall</source>
+            <translation>Mur</translation>
+        </message>
+        <message>
+            <source>Walls</source>
+            <translation>Murs</translation>
+        </message>
+        <message>
+            <source>Worst check</source>
+            <translation>Pire vérif.</translation>
+        </message>
+        <message>
+            <source>Zoom to fit (0)</source>
+            <translation>Tout afficher (0)</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Chart</name>
+        <message>
+            <source>CSV table (*.csv)</source>
+            <translation>Tableau CSV (*.csv)</translation>
+        </message>
+        <message>
+            <source>Export as PNG, SVG or CSV…</source>
+            <translation>Exporter en PNG, SVG ou CSV…</translation>
+        </message>
+        <message>
+            <source>Export chart</source>
+            <translation>Exporter le graphique</translation>
+        </message>
+        <message>
+            <source>PNG image (*.png)</source>
+            <translation>Image PNG (*.png)</translation>
+        </message>
+        <message>
+            <source>Pin these curves to compare</source>
+            <translation>Épingler ces courbes pour comparer</translation>
+        </message>
+        <message>
+            <source>Pinned</source>
+            <translation>Épinglé</translation>
+        </message>
+        <message>
+            <source>Remove pinned curves</source>
+            <translation>Retirer les courbes épinglées</translation>
+        </message>
+        <message>
+            <source>Reset zoom</source>
+            <translation>Rétablir le zoom</translation>
+        </message>
+        <message>
+            <source>SVG drawing (*.svg)</source>
+            <translation>Dessin SVG (*.svg)</translation>
+        </message>
+        <message>
+            <source>Zoom, pin and export</source>
+            <translation>Zoomer, épingler et exporter</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ChecksPanel</name>
+        <message>
+            <source>  ⚠ %1</source>
+            <translation>  ⚠ %1</translation>
+        </message>
+        <message>
+            <source>Checks</source>
+            <translation>Vérifications</translation>
+        </message>
+        <message>
+            <source>Designing…</source>
+            <translation>Calcul en cours…</translation>
+        </message>
+        <message>
+            <source>Press F5 to run it.</source>
+            <translation>Appuyez sur F5 pour la lancer.</translation>
+        </message>
+        <message>
+            <source>The design is out of date</source>
+            <translation>La conception n’est pas à jour</translation>
+        </message>
+        <message>
+            <source>✗ The design cannot be completed</source>
+            <translation>✗ La conception ne peut pas aboutir</translation>
+        </message>
+        <message>
+            <source>✗ The other direction does not pass.</source>
+            <translation>✗ L’autre direction n’est pas conforme.</translation>
+        </message>
+        <message>
+            <source>✗ The project cannot be analysed</source>
+            <translation>✗ Le projet ne peut pas être analysé</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::CodeDialog</name>
+        <message>
+            <source>&amp;Code</source>
+            <translation>&amp;Code</translation>
+        </message>
+        <message>
+            <source>5% damping</source>
+            <translation>Amort. de 5 %</translation>
+        </message>
+        <message>
+            <source>ASCE 7 design spectrum</source>
+            <translation>Spectre de calcul de l’ASCE 7</translation>
+        </message>
+        <message>
+            <source>ASCE 7, two-period</source>
+            <translation>ASCE 7, deux périodes</translation>
+        </message>
+        <message>
+            <source>Give %1 for your site and its ground, from %2 to %3.</source>
+            <translation>Donnez %1 pour votre site et son sol, de %2 à %3.</translation>
+        </message>
+        <message>
+            <source>NBCC 2020</source>
+            <translation>CNB 2020</translation>
+        </message>
+        <message>
+            <source>NBCC 2020 design spectrum</source>
+            <translation>Spectre de calcul du CNB 2020</translation>
+        </message>
+        <message>
+            <source>Spectrum from a code</source>
+            <translation>Spectre d’un code</translation>
+        </message>
+        <message>
+            <source>The MCE spectrum is added as a hazard level, and the collapse margin is taken against it.</source>
+            <translation>Le spectre du MCE est ajouté comme niveau d’aléa et sert de référence à la marge d’effondrement.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::CollapseSheet</name>
+        <message>
+            <source>All drift limits</source>
+            <translation>Tous les glissements</translation>
+        </message>
+        <message>
+            <source>All limit states</source>
+            <translation>Tous les états limites</translation>
+        </message>
+        <message>
+            <source>Assessment</source>
+            <translation>Évaluation</translation>
+        </message>
+        <message>
+            <source>Collapse margin</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Double-click a record, or press Enter, to watch its collapse</source>
+            <translation>Double-cliquez sur un accélérogramme, ou appuyez sur Entrée, pour voir l’effondrement</translation>
+        </message>
+        <message>
+            <source>FEMA P695</source>
+            <translation>FEMA P695</translation>
+        </message>
+        <message>
+            <source>Fragilities</source>
+            <translation>Fragilités</translation>
+        </message>
+        <message>
+            <source>Fragility shown</source>
+            <translation>Fragilité affichée</translation>
+        </message>
+        <message>
+            <source>No result for the present inputs yet.</source>
+            <translation>Pas encore de résultat pour les données actuelles.</translation>
+        </message>
+        <message>
+            <source>Objectives</source>
+            <translation>Objectifs</translation>
+        </message>
+        <message>
+            <source>Records</source>
+            <translation>Accélérogr.</translation>
+        </message>
+        <message>
+            <source>Stripes</source>
+            <translation>Bandes</translation>
+        </message>
+        <message>
+            <source>The curves are fitted when all runs are done.</source>
+            <translation>Les courbes sont ajustées une fois toutes les analyses terminées.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::DemoWindow</name>
+        <message>
+            <source>Running…</source>
+            <translation>En cours…</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::DesignPage</name>
+        <message>
+            <source>&amp;Back</source>
+            <translation>&amp;Précédent</translation>
+        </message>
+        <message>
+            <source>&amp;Next</source>
+            <translation>&amp;Suivant</translation>
+        </message>
+        <message>
+            <source>&amp;Revise</source>
+            <translation>Ré&amp;viser</translation>
+        </message>
+        <message>
+            <source>Coupled piers</source>
+            <translation>Trumeaux couplés</translation>
+        </message>
+        <message>
+            <source>Design</source>
+            <translation>Conception</translation>
+        </message>
+        <message>
+            <source>Inputs to this step</source>
+            <translation>Données de cette étape</translation>
+        </message>
+        <message>
+            <source>No. Change what a failed check names, and the steps run again.</source>
+            <translation>Non. Modifiez ce qu’indique une vérification en échec, et les étapes sont refaites.</translation>
+        </message>
+        <message>
+            <source>The design has not reached this step.</source>
+            <translation>La conception n’a pas atteint cette étape.</translation>
+        </message>
+        <message>
+            <source>This step follows from</source>
+            <translation>Cette étape découle de</translation>
+        </message>
+        <message>
+            <source>Wall type in the picture</source>
+            <translation>Type de mur illustré</translation>
+        </message>
+        <message>
+            <source>Yes. Every demand is within its capacity.</source>
+            <translation>Oui. Aucune demande ne dépasse sa capacité.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Flowchart</name>
+        <message>
+            <source>Change the walls or the goal</source>
+            <translation>Modifier les murs ou l’objectif</translation>
+        </message>
+        <message>
+            <source>Design flowchart</source>
+            <translation>Organigramme de conception</translation>
+        </message>
+        <message>
+            <source>No</source>
+            <translation>Non</translation>
+        </message>
+        <message>
+            <source>Yes</source>
+            <translation>Oui</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::HazardIntake</name>
+        <message>
+            <source>Hazard files (*.csv *.json *.txt);;All files (*)</source>
+            <translation>Fichiers d’aléa (*.csv *.json *.txt);;Tous les fichiers (*)</translation>
+        </message>
+        <message>
+            <source>Import hazard</source>
+            <translation>Importer l’aléa</translation>
+        </message>
+        <message>
+            <source>Nothing was imported. %1</source>
+            <translation>Rien n’a été importé. %1</translation>
+        </message>
+        <message>
+            <source>These files name no place.</source>
+            <translation>Ces fichiers n’indiquent aucun lieu.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::HazardSheet</name>
+        <message>
+            <source>%1: own model</source>
+            <translation>%1 : modèle perso.</translation>
+        </message>
+        <message>
+            <source>Add a scenario below for each type of source, or import a disaggregation. Conditional spectra need them.</source>
+            <translation>Ajoutez ci-dessous un scénario par type de source, ou importez une désagrégation. Les spectres conditionnels en ont besoin.</translation>
+        </message>
+        <message>
+            <source>Ground</source>
+            <translation>Sol</translation>
+        </message>
+        <message>
+            <source>Hazard curves and sources</source>
+            <translation>Courbes d’aléa et sources</translation>
+        </message>
+        <message>
+            <source>Import hazard curves from OpenQuake, the USGS or the Geological Survey of Canada. They give the annual rate of collapse.</source>
+            <translation>Importez des courbes d’aléa d’OpenQuake, de l’USGS ou de la Commission géologique du Canada. Elles donnent le taux annuel d’effondrement.</translation>
+        </message>
+        <message>
+            <source>Import…</source>
+            <translation>Importer…</translation>
+        </message>
+        <message>
+            <source>Medians and deviations to use in place of the built-in ground-motion model</source>
+            <translation>Médianes et écarts-types à utiliser au lieu du modèle intégré de mouvement du sol</translation>
+        </message>
+        <message>
+            <source>Remove hazard curves</source>
+            <translation>Retirer les courbes d’aléa</translation>
+        </message>
+        <message>
+            <source>Remove the hazard curves</source>
+            <translation>Retirer les courbes d’aléa</translation>
+        </message>
+        <message>
+            <source>Scenarios</source>
+            <translation>Scénarios</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::HistorySheet</name>
+        <message>
+            <source>%1 (synthetic motion)</source>
+            <translation>%1 (mouvement synthétique)</translation>
+        </message>
+        <message>
+            <source>%1 files were left out. The first: %2</source>
+            <translation>%1 fichiers ont été écartés. Le premier : %2</translation>
+        </message>
+        <message>
+            <source>%1 s</source>
+            <translation>%1 s</translation>
+        </message>
+        <message>
+            <source>Back to the project's record</source>
+            <translation>Revenir à l’accélérogr. du projet</translation>
+        </message>
+        <message>
+            <source>Base moment loop</source>
+            <translation>Boucle du moment</translation>
+        </message>
+        <message>
+            <source>Base shear loop</source>
+            <translation>Boucle du cisaill.</translation>
+        </message>
+        <message>
+            <source>Ground motion</source>
+            <translation>Mouvement du sol</translation>
+        </message>
+        <message>
+            <source>History shown</source>
+            <translation>Réponse affichée</translation>
+        </message>
+        <message>
+            <source>Hysteresis</source>
+            <translation>Hystérésis</translation>
+        </message>
+        <message>
+            <source>Loop shown</source>
+            <translation>Boucle affichée</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Modèle</translation>
+        </message>
+        <message>
+            <source>No result for the present inputs yet.</source>
+            <translation>Pas encore de résultat pour les données actuelles.</translation>
+        </message>
+        <message>
+            <source>One record</source>
+            <translation>Un séisme</translation>
+        </message>
+        <message>
+            <source>Open record…</source>
+            <translation>Ouvrir un fichier…</translation>
+        </message>
+        <message>
+            <source>Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5</source>
+            <translation>Gliss. max. au toit %1 · d’étage %2 %3 · résiduel %4 · erreur d’énergie %5</translation>
+        </message>
+        <message>
+            <source>Peak roof drift %1 · storey drift at a corner %2 %3 · residual %4 · energy error %5</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Profile shown</source>
+            <translation>Profil affiché</translation>
+        </message>
+        <message>
+            <source>Remove record</source>
+            <translation>Retirer l’accélérogramme</translation>
+        </message>
+        <message>
+            <source>Remove this record from the project</source>
+            <translation>Retirer cet accélérogramme du projet</translation>
+        </message>
+        <message>
+            <source>Running: %1 so far.</source>
+            <translation>En cours : %1 jusqu’ici.</translation>
+        </message>
+        <message>
+            <source>✗ The building collapses. The peaks end at that instant.</source>
+            <translation>✗ Le bâtiment s’effondre. Les maximums s’arrêtent à cet instant.</translation>
+        </message>
+        <message>
+            <source>✗ over the limit</source>
+            <translation>✗ hors limite</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::IdentificationSheet</name>
+        <message>
+            <source>Each test</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fourier spectrum</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Identification</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import or drop a file for each test: time in s, ground acceleration in g, and base rotation in radians.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import shake-table tests</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import tests…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Leave-one-out validation</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>One degree</source>
+            <translation>Un seul DDL</translation>
+        </message>
+        <message>
+            <source>Parameter shown</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Regression</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spectrogram</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spectrum shown</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test shown</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tests</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tests: %1 · f₀ = %2 Hz · R² with each left out: %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use these parameters</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Inspector</name>
+        <message>
+            <source>%1 (overridden)</source>
+            <translation>%1 (modifié)</translation>
+        </message>
+        <message>
+            <source>%1 The value was not changed.</source>
+            <translation>%1 La valeur n’a pas été modifiée.</translation>
+        </message>
+        <message>
+            <source>not set</source>
+            <translation>non défini</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::InventorySheet</name>
+        <message>
+            <source>Component</source>
+            <translation>Composante</translation>
+        </message>
+        <message>
+            <source>Copy the generated rows to your own. They then no longer follow the walls or the floor area.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Edit its figures</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Edit these rows</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generated rows</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generated rows: %1 · your own: %2 · components in the libraries: %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import components</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import pelicun's libraries or component file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import…</source>
+            <translation>Importer…</translation>
+        </message>
+        <message>
+            <source>Intensities</source>
+            <translation>Intensités</translation>
+        </message>
+        <message>
+            <source>Inventory</source>
+            <translation>Inventaire</translation>
+        </message>
+        <message>
+            <source>Tables (*.csv *.txt);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your damage states</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your rows</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::JobStatus</name>
+        <message>
+            <source>%1: about %2 s left</source>
+            <translation>%1 : encore environ %2 s</translation>
+        </message>
+        <message>
+            <source>Cancel</source>
+            <translation>Annuler</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::LibrarySheet</name>
+        <message>
+            <source>Choose record</source>
+            <translation>Choisir l’accélérogramme</translation>
+        </message>
+        <message>
+            <source>Drop record files, folders or zip archives here. They are saved inside the project.</source>
+            <translation>Déposez ici des fichiers d’accélérogrammes, des dossiers ou des archives zip. Ils sont enregistrés dans le projet.</translation>
+        </message>
+        <message>
+            <source>Import a folder…</source>
+            <translation>Importer dossier…</translation>
+        </message>
+        <message>
+            <source>Import files…</source>
+            <translation>Importer fichiers…</translation>
+        </message>
+        <message>
+            <source>Left out (%1):</source>
+            <translation>Écartés (%1) :</translation>
+        </message>
+        <message>
+            <source>Record</source>
+            <translation>Accélérogr.</translation>
+        </message>
+        <message>
+            <source>Records</source>
+            <translation>Accélérogr.</translation>
+        </message>
+        <message>
+            <source>Shake the building</source>
+            <translation>Secouer le bâtiment</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ListModel</name>
+        <message>
+            <source>Add row</source>
+            <translation>Ajouter une ligne</translation>
+        </message>
+        <message>
+            <source>Nothing was pasted. Line %1: %2</source>
+            <translation>Rien n’a été collé. Ligne %1 : %2</translation>
+        </message>
+        <message>
+            <source>Nothing was pasted: the limit is %1 rows.</source>
+            <translation>Rien n’a été collé : la limite est de %1 lignes.</translation>
+        </message>
+        <message>
+            <source>Paste</source>
+            <translation>Coller</translation>
+        </message>
+        <message>
+            <source>Remove rows</source>
+            <translation>Retirer des lignes</translation>
+        </message>
+        <message>
+            <source>There are more columns than the table has.</source>
+            <translation>Il y a plus de colonnes que n’en a le tableau.</translation>
+        </message>
+        <message>
+            <source>There are more rows than the table has.</source>
+            <translation>Il y a plus de lignes que n’en a le tableau.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ListTable</name>
+        <message>
+            <source>Add a row after the present one</source>
+            <translation>Ajouter une ligne après la ligne actuelle</translation>
+        </message>
+        <message>
+            <source>Remove the selected rows</source>
+            <translation>Retirer les lignes sélectionnées</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::LoopsSheet</name>
+        <message>
+            <source>Cycles</source>
+            <translation>Cycles</translation>
+        </message>
+        <message>
+            <source>Fitted law</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import a measured loop</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import a measured loop…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import measured loops</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Import or drop a file of displacement and force. It is replayed here, and laid over the hysteresis plots.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured loop</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Say in the inspector which device was tested. The wall type must have such a device.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test data</source>
+            <translation>Essais</translation>
+        </message>
+        <message>
+            <source>Test shown</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tests</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The test cannot be replayed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Units of displacement and force:</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use the fitted law</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::LossSheet</name>
+        <message>
+            <source>At %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Components</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Forget the design that was kept</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intensities</source>
+            <translation>Intensités</translation>
+        </message>
+        <message>
+            <source>Intensity shown</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keep this result. Then change the walls, or open another project, to see the two side by side.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keep to compare</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repair</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Replacement</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Result shown</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Results</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Simulation</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Storeys</source>
+            <translation>Étages</translation>
+        </message>
+        <message>
+            <source>Two designs</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::MainWindow</name>
+        <message>
+            <source>%1[*] – Rockwood</source>
+            <translation>%1[*] – Rockwood</translation>
+        </message>
+        <message>
+            <source>&amp;About Rockwood</source>
+            <translation>À &amp;propos de Rockwood</translation>
+        </message>
+        <message>
+            <source>&amp;Analysis</source>
+            <translation>&amp;Analyse</translation>
+        </message>
+        <message>
+            <source>&amp;Cancel</source>
+            <translation>&amp;Annuler</translation>
+        </message>
+        <message>
+            <source>&amp;Dark</source>
+            <translation>&amp;Sombre</translation>
+        </message>
+        <message>
+            <source>&amp;Edit</source>
+            <translation>É&amp;dition</translation>
+        </message>
+        <message>
+            <source>&amp;File</source>
+            <translation>&amp;Fichier</translation>
+        </message>
+        <message>
+            <source>&amp;Full screen</source>
+            <translation>P&amp;lein écran</translation>
+        </message>
+        <message>
+            <source>&amp;Help</source>
+            <translation>Aid&amp;e</translation>
+        </message>
+        <message>
+            <source>&amp;Language</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;New building…</source>
+            <translation>&amp;Nouveau bâtiment…</translation>
+        </message>
+        <message>
+            <source>&amp;Open project…</source>
+            <translation>&amp;Ouvrir un projet…</translation>
+        </message>
+        <message>
+            <source>&amp;Presentation mode</source>
+            <translation>Mode &amp;présentation</translation>
+        </message>
+        <message>
+            <source>&amp;Quit</source>
+            <translation>&amp;Quitter</translation>
+        </message>
+        <message>
+            <source>&amp;Redo</source>
+            <translation>&amp;Rétablir</translation>
+        </message>
+        <message>
+            <source>&amp;Run what is out of date</source>
+            <translation>&amp;Lancer ce qui n’est pas à jour</translation>
+        </message>
+        <message>
+            <source>&amp;Save</source>
+            <translation>&amp;Enregistrer</translation>
+        </message>
+        <message>
+            <source>&amp;Tutorial</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;US customary units</source>
+            <translation>Unités &amp;américaines</translation>
+        </message>
+        <message>
+            <source>&amp;Undo</source>
+            <translation>&amp;Annuler</translation>
+        </message>
+        <message>
+            <source>&amp;View</source>
+            <translation>Affic&amp;hage</translation>
+        </message>
+        <message>
+            <source>About Rockwood</source>
+            <translation>À propos de Rockwood</translation>
+        </message>
+        <message>
+            <source>Along &amp;X</source>
+            <translation>Selon &amp;X</translation>
+        </message>
+        <message>
+            <source>Along &amp;Y</source>
+            <translation>Selon &amp;Y</translation>
+        </message>
+        <message>
+            <source>As the system</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Checks</source>
+            <translation>Vérifications</translation>
+        </message>
+        <message>
+            <source>Classroom &amp;demos</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Help on this &amp;page</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Inspector</source>
+            <translation>Inspecteur</translation>
+        </message>
+        <message>
+            <source>Open &amp;example</source>
+            <translation>Ouvrir un e&amp;xemple</translation>
+        </message>
+        <message>
+            <source>Open &amp;recent</source>
+            <translation>Projets &amp;récents</translation>
+        </message>
+        <message>
+            <source>Pages</source>
+            <translation>Pages</translation>
+        </message>
+        <message>
+            <source>Rockwood %1
 
 Seismic design and assessment of post-tensioned CLT rocking walls. The engineer who uses its results remains responsible for them.</source>
-        <translation>Rockwood %1
+            <translation>Rockwood %1
 
 Conception et évaluation parasismiques de murs berçants post-tendus en bois lamellé-croisé (CLT). L’ingénieur qui utilise ses résultats en demeure responsable.</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Fichier</translation>
-    </message>
-    <message>
-        <source>&amp;New building…</source>
-        <translation>&amp;Nouveau bâtiment…</translation>
-    </message>
-    <message>
-        <source>&amp;Open project…</source>
-        <translation>&amp;Ouvrir un projet…</translation>
-    </message>
-    <message>
-        <source>Open &amp;recent</source>
-        <translation>Projets &amp;récents</translation>
-    </message>
-    <message>
-        <source>Open &amp;example</source>
-        <translation>Ouvrir un e&amp;xemple</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Enregistrer</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>Enregistrer &amp;sous…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Quitter</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>Affic&amp;hage</translation>
-    </message>
-    <message>
-        <source>S&amp;I units</source>
-        <translation>Unités S&amp;I</translation>
-    </message>
-    <message>
-        <source>&amp;US customary units</source>
-        <translation>Unités &amp;américaines</translation>
-    </message>
-    <message>
-        <source>SI</source>
-        <translation>SI</translation>
-    </message>
-    <message>
-        <source>US</source>
-        <translation>US</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>&amp;Sombre</translation>
-    </message>
-    <message>
-        <source>&amp;Presentation mode</source>
-        <translation>Mode &amp;présentation</translation>
-    </message>
-    <message>
-        <source>&amp;Full screen</source>
-        <translation>P&amp;lein écran</translation>
-    </message>
-    <message>
-        <source>&amp;Analysis</source>
-        <translation>&amp;Analyse</translation>
-    </message>
-    <message>
-        <source>Along &amp;X</source>
-        <translation>Selon &amp;X</translation>
-    </message>
-    <message>
-        <source>Along &amp;Y</source>
-        <translation>Selon &amp;Y</translation>
-    </message>
-    <message>
-        <source>&amp;Run what is out of date</source>
-        <translation>&amp;Lancer ce qui n’est pas à jour</translation>
-    </message>
-    <message>
-        <source>&amp;Cancel</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::MessageBar</name>
-    <message>
-        <source>Dismiss</source>
-        <translation>Fermer</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::MotionView</name>
-    <message>
-        <source>Wall</source>
-        <translation>Mur</translation>
-    </message>
-    <message>
-        <source>Building in 3D</source>
-        <translation>Bâtiment en 3D</translation>
-    </message>
-    <message>
-        <source>The wall type of the Walls page, or of the wall picked in 3D</source>
-        <translation>Le type de mur de la page Murs, ou du mur choisi en 3D</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::NewBuildingDialog</name>
-    <message>
-        <source>New building</source>
-        <translation>Nouveau bâtiment</translation>
-    </message>
-    <message>
-        <source>%1: dead %2, live %3</source>
-        <translation>%1&#xa0;: permanente %2, surcharge %3</translation>
-    </message>
-    <message>
-        <source>Rockwood places walls that pass every check, lowering the design drift if it must. Replace the loads and the spectrum with those of your code before you rely on it.</source>
-        <translation>Rockwood place des murs qui satisfont à toutes les vérifications, en réduisant au besoin le glissement de calcul. Remplacez les charges et le spectre par ceux de votre code avant de vous y fier.</translation>
-    </message>
-    <message>
-        <source>&amp;Name</source>
-        <translation>&amp;Nom</translation>
-    </message>
-    <message>
-        <source>S&amp;toreys</source>
-        <translation>É&amp;tages</translation>
-    </message>
-    <message>
-        <source>Length along &amp;X</source>
-        <translation>Longueur selon &amp;X</translation>
-    </message>
-    <message>
-        <source>Length along &amp;Y</source>
-        <translation>Longueur selon &amp;Y</translation>
-    </message>
-    <message>
-        <source>&amp;Use</source>
-        <translation>&amp;Usage</translation>
-    </message>
-    <message>
-        <source>&amp;Site</source>
-        <translation>&amp;Site</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Page</name>
-    <message>
-        <source>Run</source>
-        <translation>Lancer</translation>
-    </message>
-    <message>
-        <source>Follow edits</source>
-        <translation>Suivi auto</translation>
-    </message>
-    <message>
-        <source>Run again after each edit, while this page is on show</source>
-        <translation>Relancer après chaque modification, tant que cette page est affichée</translation>
-    </message>
-    <message>
-        <source>Out of date. %1</source>
-        <translation>Pas à jour. %1</translation>
-    </message>
-    <message>
-        <source>This has not been run for the present inputs. Press F5 to run it.</source>
-        <translation>Ce calcul n’a pas été fait pour les données actuelles. Appuyez sur F5 pour le lancer.</translation>
-    </message>
-    <message>
-        <source>Running…</source>
-        <translation>En cours…</translation>
-    </message>
-    <message>
-        <source>Out of date; running again…</source>
-        <translation>Pas à jour; nouveau calcul…</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::PlaceDialog</name>
-    <message>
-        <source>&amp;Keep the levels, curves or scenarios of the project, where these files give none</source>
-        <translation>&amp;Garder les niveaux, courbes ou scénarios du projet si ces fichiers n’en donnent pas</translation>
-    </message>
-    <message>
-        <source>Import hazard</source>
-        <translation>Importer l’aléa</translation>
-    </message>
-    <message>
-        <source>The file&apos;s only place</source>
-        <translation>Le seul lieu du fichier</translation>
-    </message>
-    <message>
-        <source>&amp;Place</source>
-        <translation>&amp;Lieu</translation>
-    </message>
-    <message>
-        <source>&amp;Design spectrum</source>
-        <translation>&amp;Spectre de calcul</translation>
-    </message>
-    <message>
-        <source>Keep the present one</source>
-        <translation>Garder l’actuel</translation>
-    </message>
-    <message>
-        <source>Levels: %1. Curves: %2. Scenarios: %3.</source>
-        <translation>Niveaux&#xa0;: %1. Courbes&#xa0;: %2. Scénarios&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>Spectra</source>
-        <translation>Spectres</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::PlanEditor</name>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Centre of mass</source>
-        <translation>Centre de masse</translation>
-    </message>
-    <message>
-        <source>Centre of rigidity</source>
-        <translation>Centre de rigidité</translation>
-    </message>
-    <message>
-        <source>Walls: share of load, worst ratio</source>
-        <translation>Murs&#xa0;: part de charge, pire ratio</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Player</name>
-    <message>
-        <source>Play or pause (%1)</source>
-        <translation>Lecture ou pause (%1)</translation>
-    </message>
-    <message>
-        <source>Cursor</source>
-        <translation>Curseur</translation>
-    </message>
-    <message>
-        <source>Magnification of the movement</source>
-        <translation>Amplification du mouvement</translation>
-    </message>
-    <message>
-        <source>× %1</source>
-        <translation>× %1</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::ProfilesSheet</name>
-    <message>
-        <source>Suite</source>
-        <translation>Série</translation>
-    </message>
-    <message>
-        <source>Double-click a run, or press Enter, to watch it</source>
-        <translation>Double-cliquez sur une analyse, ou appuyez sur Entrée, pour la voir</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Running: %1 of %2 records done.</source>
-        <translation>En cours&#xa0;: %1 accélérogrammes sur %2 terminés.</translation>
-    </message>
-    <message>
-        <source>No result for the present inputs yet.</source>
-        <translation>Pas encore de résultat pour les données actuelles.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::ProjectFiles</name>
-    <message>
-        <source>Unsaved changes</source>
-        <translation>Modifications non enregistrées</translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1”?</source>
-        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»?</translation>
-    </message>
-    <message>
-        <source>Open project</source>
-        <translation>Ouvrir un projet</translation>
-    </message>
-    <message>
-        <source>Rockwood projects (*.rockwood *.json);;All files (*)</source>
-        <translation>Projets Rockwood (*.rockwood *.json);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Save project</source>
-        <translation>Enregistrer le projet</translation>
-    </message>
-    <message>
-        <source>Rockwood projects (*.rockwood)</source>
-        <translation>Projets Rockwood (*.rockwood)</translation>
-    </message>
-    <message>
-        <source>building</source>
-        <translation>bâtiment</translation>
-    </message>
-    <message>
-        <source>Rockwood did not close properly. There is unsaved work from %1.</source>
-        <translation>Rockwood ne s’est pas fermé correctement. Il reste du travail non enregistré datant du %1.</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Récupérer</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Supprimer</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::PushoverPage</name>
-    <message>
-        <source>Pushover</source>
-        <translation>Poussée</translation>
-    </message>
-    <message>
-        <source>Loading</source>
-        <translation>Chargement</translation>
-    </message>
-    <message>
-        <source>Device or tendon</source>
-        <translation>Dispositif ou câble</translation>
-    </message>
-    <message>
-        <source>Cyclic</source>
-        <translation>Cyclique</translation>
-    </message>
-    <message>
-        <source>Limit states</source>
-        <translation>États limites</translation>
-    </message>
-    <message>
-        <source>Device loops</source>
-        <translation>Boucles des dispos.</translation>
-    </message>
-    <message>
-        <source>Cyclic protocol</source>
-        <translation>Protocole cyclique</translation>
-    </message>
-    <message>
-        <source>Static loading</source>
-        <translation>Chargement statique</translation>
-    </message>
-    <message>
-        <source>Cyclic loading</source>
-        <translation>Chargement cyclique</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Limit state</source>
-        <translation>État limite</translation>
-    </message>
-    <message>
-        <source>Roof drift</source>
-        <translation>Gliss. au toit</translation>
-    </message>
-    <message>
-        <source>Base shear</source>
-        <translation>Cisaill. à la base</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::RecordDialog</name>
-    <message>
-        <source>Do the same for the &amp;other files that leave this unsaid (%1)</source>
-        <translation>Faire de même pour les &amp;autres fichiers qui ne l’indiquent pas (%1)</translation>
-    </message>
-    <message>
-        <source>What does this record hold?</source>
-        <translation>Que contient cet accélérogramme?</translation>
-    </message>
-    <message>
-        <source>The file does not say</source>
-        <translation>Le fichier ne l’indique pas</translation>
-    </message>
-    <message>
-        <source>As the file states</source>
-        <translation>Selon le fichier</translation>
-    </message>
-    <message>
-        <source>The file does not say: choose</source>
-        <translation>Non indiqué&#xa0;: choisissez</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Importer</translation>
-    </message>
-    <message>
-        <source>Leave it out</source>
-        <translation>L’écarter</translation>
-    </message>
-    <message>
-        <source>Time &amp;step</source>
-        <translation>&amp;Pas de temps</translation>
-    </message>
-    <message>
-        <source>&amp;Units</source>
-        <translation>&amp;Unités</translation>
-    </message>
-    <message>
-        <source>It then lasts %1, with a peak of %2.</source>
-        <translation>Il dure alors %1, avec un pic de %2.</translation>
-    </message>
-    <message>
-        <source>Rockwood does not guess these. They are usually in the notes that came with the file.</source>
-        <translation>Rockwood ne devine pas ces valeurs. Elles figurent habituellement dans les notes fournies avec le fichier.</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>Ligne</translation>
-    </message>
-    <message>
-        <source>Acceleration</source>
-        <translation>Accélération</translation>
-    </message>
-    <message>
-        <source>Value in the file</source>
-        <translation>Valeur du fichier</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::RecordIntake</name>
-    <message>
-        <source>Open records</source>
-        <translation>Ouvrir des accélérogrammes</translation>
-    </message>
-    <message>
-        <source>Records and zip archives (*)</source>
-        <translation>Accélérogrammes et archives zip (*)</translation>
-    </message>
-    <message>
-        <source>Import a folder of records</source>
-        <translation>Importer un dossier d’accélérogrammes</translation>
-    </message>
-    <message>
-        <source>Import records</source>
-        <translation>Importer des accélérogrammes</translation>
-    </message>
-    <message>
-        <source>%1 is a vertical component. It is in the library, but does not shake the building.</source>
-        <translation>%1 est une composante verticale. Elle est dans la bibliothèque, mais ne secoue pas le bâtiment.</translation>
-    </message>
-    <message>
-        <source>Nothing was imported. %1</source>
-        <translation>Rien n’a été importé. %1</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::ReportPage</name>
-    <message>
-        <source>Report</source>
-        <translation>Rapport</translation>
-    </message>
-    <message>
-        <source>PDF report (*.pdf)</source>
-        <translation>Rapport PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Word document (*.docx)</source>
-        <translation>Document Word (*.docx)</translation>
-    </message>
-    <message>
-        <source>Excel workbook of all tables (*.xlsx)</source>
-        <translation>Classeur Excel de tous les tableaux (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>All tables as CSV (*.csv)</source>
-        <translation>Tous les tableaux en CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>Plan and wall drawings (*.dxf)</source>
-        <translation>Plan et dessins des murs (*.dxf)</translation>
-    </message>
-    <message>
-        <source>OpenSeesPy script of the present direction (*.py)</source>
-        <translation>Script OpenSeesPy de la direction actuelle (*.py)</translation>
-    </message>
-    <message>
-        <source>Choose a logo…</source>
-        <translation>Choisir un logo…</translation>
-    </message>
-    <message>
-        <source>Remove the logo</source>
-        <translation>Retirer le logo</translation>
-    </message>
-    <message>
-        <source>Remove logo</source>
-        <translation>Retirer le logo</translation>
-    </message>
-    <message>
-        <source>Go to a chapter</source>
-        <translation>Aller à un chapitre</translation>
-    </message>
-    <message>
-        <source>Title block</source>
-        <translation>Cartouche</translation>
-    </message>
-    <message>
-        <source>Sections</source>
-        <translation>Sections</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exporter</translation>
-    </message>
-    <message>
-        <source>The analyses are not up to date, so nothing was exported.</source>
-        <translation>Les analyses ne sont pas à jour; rien n’a donc été exporté.</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Écriture…</translation>
-    </message>
-    <message>
-        <source>Wrote %1</source>
-        <translation>Fichier écrit&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Choose a logo</source>
-        <translation>Choisir un logo</translation>
-    </message>
-    <message>
-        <source>Images (*.png *.jpg *.jpeg *.svg *.bmp)</source>
-        <translation>Images (*.png *.jpg *.jpeg *.svg *.bmp)</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read as an image: %2</source>
-        <translation>%1 ne peut pas être lu comme image&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Choose logo</source>
-        <translation>Choisir le logo</translation>
-    </message>
-    <message>
-        <source>Setting the pages…</source>
-        <translation>Mise en pages…</translation>
-    </message>
-    <message>
-        <source>Pages: %1</source>
-        <translation>Pages&#xa0;: %1</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::SizingSheet</name>
-    <message>
-        <source>Size for me</source>
-        <translation>Dimensionner</translation>
-    </message>
-    <message>
-        <source>Use this design</source>
-        <translation>Adopter ces murs</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Recherche</translation>
-    </message>
-    <message>
-        <source>Unit prices, assumed</source>
-        <translation>Prix unitaires supposés</translation>
-    </message>
-    <message>
-        <source>Use sized walls</source>
-        <translation>Adopter les murs dimensionnés</translation>
-    </message>
-    <message>
-        <source>✓ This design is in use.</source>
-        <translation>✓ Cette solution est adoptée.</translation>
-    </message>
-    <message>
-        <source>Each of these passes every check in both directions. The present walls cost %1.</source>
-        <translation>Chacune de ces solutions satisfait à toutes les vérifications dans les deux directions. Les murs actuels coûtent %1.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::SpectraSheet</name>
-    <message>
-        <source>Spectra</source>
-        <translation>Spectres</translation>
-    </message>
-    <message>
-        <source>The hazard level to edit</source>
-        <translation>Le niveau d’aléa à modifier</translation>
-    </message>
-    <message>
-        <source>Design spectrum</source>
-        <translation>Spectre de calcul</translation>
-    </message>
-    <message>
-        <source>Hazard level</source>
-        <translation>Niveau d’aléa</translation>
-    </message>
-    <message>
-        <source>From a code…</source>
-        <translation>D’un code…</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importer…</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-    <message>
-        <source>Replace this spectrum with periods and Sa copied from a spreadsheet</source>
-        <translation>Remplacer ce spectre par des périodes et des Sa copiés d’un tableur</translation>
-    </message>
-    <message>
-        <source>Replace the whole site with an indicative one</source>
-        <translation>Remplacer tout le site par un site indicatif</translation>
-    </message>
-    <message>
-        <source>Use an indicative spectrum…</source>
-        <translation>Spectre indicatif…</translation>
-    </message>
-    <message>
-        <source>Change site</source>
-        <translation>Changer de site</translation>
-    </message>
-    <message>
-        <source>Add a hazard level</source>
-        <translation>Ajouter un niveau d’aléa</translation>
-    </message>
-    <message>
-        <source>Remove this hazard level</source>
-        <translation>Retirer ce niveau d’aléa</translation>
-    </message>
-    <message>
-        <source>Remove hazard level</source>
-        <translation>Retirer le niveau d’aléa</translation>
-    </message>
-    <message>
-        <source>Design for this level</source>
-        <translation>Concevoir à ce niveau</translation>
-    </message>
-    <message>
-        <source>Change the design spectrum</source>
-        <translation>Changer le spectre de calcul</translation>
-    </message>
-    <message>
-        <source>Add hazard level</source>
-        <translation>Ajouter un niveau d’aléa</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Spectrum from a code</source>
-        <translation>Spectre d’un code</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted. %1</source>
-        <translation>Rien n’a été collé. %1</translation>
-    </message>
-    <message>
-        <source>Paste spectrum</source>
-        <translation>Coller le spectre</translation>
-    </message>
-    <message>
-        <source>Pasted spectrum</source>
-        <translation>Spectre collé</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::StartPage</name>
-    <message>
-        <source>Recent</source>
-        <translation>Récents</translation>
-    </message>
-    <message>
-        <source>Seismic design and assessment of timber buildings with post-tensioned CLT rocking walls.</source>
-        <translation>Conception et évaluation parasismiques de bâtiments en bois à murs berçants post-tendus en CLT.</translation>
-    </message>
-    <message>
-        <source>Rockwood</source>
-        <translation>Rockwood</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>Exemples</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::SuiteSheet</name>
-    <message>
-        <source>Suite</source>
-        <translation>Série</translation>
-    </message>
-    <message>
-        <source>Source shown</source>
-        <translation>Source affichée</translation>
-    </message>
-    <message>
-        <source>Matching</source>
-        <translation>Étalonnage</translation>
-    </message>
-    <message>
-        <source>Synthetic motions</source>
-        <translation>Mouv. synthétiques</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>Limites</translation>
-    </message>
-    <message>
-        <source>No result for the present inputs yet.</source>
-        <translation>Pas encore de résultat pour les données actuelles.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::TraceView</name>
-    <message>
-        <source>Check</source>
-        <translation>Vérification</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Demande</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Capacité</translation>
-    </message>
-    <message>
-        <source>Ratio</source>
-        <translation>Ratio</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::UnderlayImport</name>
-    <message>
-        <source>Load a plan</source>
-        <translation>Charger un plan</translation>
-    </message>
-    <message>
-        <source>DXF drawings (*.dxf *.DXF)</source>
-        <translation>Dessins DXF (*.dxf *.DXF)</translation>
-    </message>
-    <message>
-        <source>Millimetres</source>
-        <translation>Millimètres</translation>
-    </message>
-    <message>
-        <source>Centimetres</source>
-        <translation>Centimètres</translation>
-    </message>
-    <message>
-        <source>Metres</source>
-        <translation>Mètres</translation>
-    </message>
-    <message>
-        <source>Inches</source>
-        <translation>Pouces</translation>
-    </message>
-    <message>
-        <source>Feet</source>
-        <translation>Pieds</translation>
-    </message>
-    <message>
-        <source>%1: %2 by %3</source>
-        <translation>%1&#xa0;: %2 sur %3</translation>
-    </message>
-    <message>
-        <source>The file states the first of these units. Check the size that it gives:</source>
-        <translation>Le fichier indique la première de ces unités. Vérifiez les dimensions qu’elle donne&#xa0;:</translation>
-    </message>
-    <message>
-        <source>The file states no unit. Choose the one that gives the right size:</source>
-        <translation>Le fichier n’indique aucune unité. Choisissez celle qui donne les bonnes dimensions&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Units of the drawing</source>
-        <translation>Unités du dessin</translation>
-    </message>
-    <message>
-        <source>Load underlay</source>
-        <translation>Charger le fond de plan</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::View3d</name>
-    <message>
-        <source>3D view</source>
-        <translation>Vue 3D</translation>
-    </message>
-    <message>
-        <source>Drag to orbit, Shift-drag to pan, scroll to zoom, click a wall to select it, double-click to reset.</source>
-        <translation>Glissez pour tourner, Maj-glissez pour déplacer, faites défiler pour zoomer, cliquez sur un mur pour le sélectionner, double-cliquez pour réinitialiser.</translation>
-    </message>
-    <message>
-        <source>Preparing the 3D view…</source>
-        <translation>Préparation de la vue 3D…</translation>
-    </message>
-    <message>
-        <source>The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works without it.</source>
-        <translation>La vue 3D exige OpenGL 3.2, que cet affichage n’offre pas. Tout le reste fonctionne sans lui.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::WallEditor</name>
-    <message>
-        <source>Wall elevation</source>
-        <translation>Élévation du mur</translation>
-    </message>
-    <message>
-        <source>Base section</source>
-        <translation>Coupe à la base</translation>
-    </message>
-    <message>
-        <source>Elevation</source>
-        <translation>Élévation</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::WallSheet</name>
-    <message>
-        <source>Editor</source>
-        <translation>Éditeur</translation>
-    </message>
-    <message>
-        <source>Wall type</source>
-        <translation>Type de mur</translation>
-    </message>
-    <message>
-        <source>Give every tendon this bar or strand</source>
-        <translation>Donner cette barre ou ce toron à tous les câbles</translation>
-    </message>
-    <message>
-        <source>Tendons</source>
-        <translation>Câbles</translation>
-    </message>
-    <message>
-        <source>UFP groups</source>
-        <translation>Groupes d’UFP</translation>
-    </message>
-    <message>
-        <source>Fuses</source>
-        <translation>Fusibles</translation>
-    </message>
-    <message>
-        <source>Tendon steel</source>
-        <translation>Acier des câbles</translation>
-    </message>
-    <message>
-        <source>UFPs</source>
-        <translation>UFP</translation>
-    </message>
-    <message>
-        <source>Tendon</source>
-        <translation>Câble</translation>
-    </message>
-    <message>
-        <source>UFP group</source>
-        <translation>Groupe d’UFP</translation>
-    </message>
-    <message>
-        <source>Fuse</source>
-        <translation>Fusible</translation>
-    </message>
-    <message>
-        <source>Timber</source>
-        <translation>Bois</translation>
-    </message>
-    <message>
-        <source>Wall type %1</source>
-        <translation>Type de mur %1</translation>
-    </message>
-    <message>
-        <source>Rocking base</source>
-        <translation>Base berçante</translation>
-    </message>
-    <message>
-        <source>New wall type, as a copy of this one</source>
-        <translation>Nouveau type de mur, copié de celui-ci</translation>
-    </message>
-    <message>
-        <source>New wall type</source>
-        <translation>Nouveau type de mur</translation>
-    </message>
-    <message>
-        <source>Rename this wall type…</source>
-        <translation>Renommer ce type de mur…</translation>
-    </message>
-    <message>
-        <source>Remove this wall type</source>
-        <translation>Retirer ce type de mur</translation>
-    </message>
-    <message>
-        <source>Walls in the plan are of type %1. Give them another type first.</source>
-        <translation>Des murs du plan sont de type %1. Donnez-leur d’abord un autre type.</translation>
-    </message>
-    <message>
-        <source>Rename wall type</source>
-        <translation>Renommer le type de mur</translation>
-    </message>
-    <message>
-        <source>Name:</source>
-        <translation>Nom&#xa0;:</translation>
-    </message>
-    <message>
-        <source>There is already a wall type named %1.</source>
-        <translation>Il existe déjà un type de mur nommé %1.</translation>
-    </message>
-    <message>
-        <source>Select and drag</source>
-        <translation>Sélectionner et glisser</translation>
-    </message>
-    <message>
-        <source>Add tendons</source>
-        <translation>Ajouter des câbles</translation>
-    </message>
-    <message>
-        <source>Add UFP groups, in the elevation</source>
-        <translation>Ajouter des groupes d’UFP, dans l’élévation</translation>
-    </message>
-    <message>
-        <source>Add fuses</source>
-        <translation>Ajouter des fusibles</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Supprimer</translation>
-    </message>
-    <message>
-        <source>Symmetry: tendons and fuses move in pairs</source>
-        <translation>Symétrie&#xa0;: câbles et fusibles se déplacent par paires</translation>
-    </message>
-    <message>
-        <source>Change tendons</source>
-        <translation>Modifier les câbles</translation>
-    </message>
-    <message>
-        <source>Your own grades, layups and bars…</source>
-        <translation>Vos classes, compositions et barres…</translation>
-    </message>
-    <message>
-        <source>Your catalogue</source>
-        <translation>Votre catalogue</translation>
-    </message>
-    <message>
-        <source>CLT grades</source>
-        <translation>Classes de CLT</translation>
-    </message>
-    <message>
-        <source>Layups</source>
-        <translation>Compositions</translation>
-    </message>
-    <message>
-        <source>Bars and strand</source>
-        <translation>Barres et torons</translation>
-    </message>
-    <message>
-        <source>Entries are saved in this project and offered beside the built-in ones. A wall takes an entry&apos;s values when you choose it.</source>
-        <translation>Les entrées sont enregistrées dans ce projet et offertes avec les entrées intégrées. Un mur prend les valeurs d’une entrée quand vous la choisissez.</translation>
-    </message>
-    <message>
-        <source>Tendons: own values</source>
-        <translation>Câbles&#xa0;: valeurs perso.</translation>
-    </message>
-    <message>
-        <source>No wall along this direction is of type %1. Place one in the plan, or switch direction.</source>
-        <translation>Aucun mur de cette direction n’est de type %1. Placez-en un dans le plan ou changez de direction.</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::Words</name>
-    <message>
-        <source>Design</source>
-        <translation>Conception</translation>
-    </message>
-    <message>
-        <source>Pushover</source>
-        <translation>Poussée</translation>
-    </message>
-    <message>
-        <source>Cyclic loading</source>
-        <translation>Chargement cyclique</translation>
-    </message>
-    <message>
-        <source>Time history</source>
-        <translation>Analyse temporelle</translation>
-    </message>
-    <message>
-        <source>Suite</source>
-        <translation>Série</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Effondrement</translation>
-    </message>
-    <message>
-        <source>Sizing</source>
-        <translation>Dimensionnement</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Rapport</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>Oui</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Non</translation>
-    </message>
-    <message>
-        <source>Synthetic motion</source>
-        <translation>Mouv. synthétique</translation>
-    </message>
-    <message>
-        <source>Design spectrum</source>
-        <translation>Spectre de calcul</translation>
-    </message>
-    <message>
-        <source>Own values</source>
-        <translation>Valeurs perso.</translation>
-    </message>
-    <message>
-        <source>Allowed: %1 to %2.</source>
-        <translation>Valeurs permises&#xa0;: de %1 à %2.</translation>
-    </message>
-    <message>
-        <source>The grade and layup give %1.</source>
-        <translation>La classe et la composition donnent %1.</translation>
-    </message>
-    <message>
-        <source>Change “%1”</source>
-        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Drag walls, corners or edges. Shift adds, Ctrl-drag copies, a double-click on an edge adds a corner.</source>
-        <translation>Glissez murs, coins ou côtés. Maj ajoute, Ctrl-glisser copie, un double-clic sur un côté ajoute un coin.</translation>
-    </message>
-    <message>
-        <source>Add corner</source>
-        <translation>Ajouter un coin</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Déplacer</translation>
-    </message>
-    <message>
-        <source>Copy walls</source>
-        <translation>Copier des murs</translation>
-    </message>
-    <message>
-        <source>Move walls</source>
-        <translation>Déplacer des murs</translation>
-    </message>
-    <message>
-        <source>Reshape outline</source>
-        <translation>Modifier le contour</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Supprimer</translation>
-    </message>
-    <message>
-        <source>Click to place a wall of type %1. R turns it, Esc ends.</source>
-        <translation>Cliquez pour placer un mur de type %1. R le pivote, Échap termine.</translation>
-    </message>
-    <message>
-        <source>Place wall</source>
-        <translation>Placer un mur</translation>
-    </message>
-    <message>
-        <source>Click to add a grid line, or on one to remove it. R turns it, Esc ends.</source>
-        <translation>Cliquez pour ajouter un axe, ou sur un axe pour le retirer. R le pivote, Échap termine.</translation>
-    </message>
-    <message>
-        <source>Grid line</source>
-        <translation>Axe</translation>
-    </message>
-    <message>
-        <source>Click each corner of the new outline, then the first again or Enter. Backspace takes one back.</source>
-        <translation>Cliquez sur chaque coin du contour, puis sur le premier ou Entrée. Retour arrière en retire un.</translation>
-    </message>
-    <message>
-        <source>Draw outline</source>
-        <translation>Tracer le contour</translation>
-    </message>
-    <message>
-        <source>Click two points to measure between them. Esc ends.</source>
-        <translation>Cliquez sur deux points pour mesurer leur distance. Échap termine.</translation>
-    </message>
-    <message>
-        <source>%1 (x %2, y %3)</source>
-        <translation>%1 (x %2; y %3)</translation>
-    </message>
-    <message>
-        <source>Drag a tendon, fuse or UFP group. Arrow keys nudge it.</source>
-        <translation>Glissez un câble, un fusible ou un groupe d’UFP. Les flèches l’ajustent.</translation>
-    </message>
-    <message>
-        <source>Move tendon</source>
-        <translation>Déplacer le câble</translation>
-    </message>
-    <message>
-        <source>Move UFP group</source>
-        <translation>Déplacer le groupe d’UFP</translation>
-    </message>
-    <message>
-        <source>Move fuse</source>
-        <translation>Déplacer le fusible</translation>
-    </message>
-    <message>
-        <source>Click where it should go. Esc ends.</source>
-        <translation>Cliquez à l’endroit voulu. Échap termine.</translation>
-    </message>
-    <message>
-        <source>UFPs sit between panels. Give the wall two or more panels first.</source>
-        <translation>Les UFP se placent entre les panneaux. Donnez d’abord au mur au moins deux panneaux.</translation>
-    </message>
-    <message>
-        <source>Add to wall</source>
-        <translation>Ajouter au mur</translation>
-    </message>
-    <message>
-        <source>A wall needs at least one tendon.</source>
-        <translation>Un mur exige au moins un câble.</translation>
-    </message>
-    <message>
-        <source>Own</source>
-        <translation>Perso</translation>
-    </message>
-    <message>
-        <source>Seismic mass</source>
-        <translation>Masse sismique</translation>
-    </message>
-    <message>
-        <source>Ground-motion model</source>
-        <translation>Modèle de mouv. du sol</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Composante</translation>
-    </message>
-    <message>
-        <source>Vertical</source>
-        <translation>Verticale</translation>
-    </message>
-    <message>
-        <source>PGA</source>
-        <translation>PGA</translation>
-    </message>
-    <message>
-        <source>PGV</source>
-        <translation>PGV</translation>
-    </message>
-    <message>
-        <source>Arias</source>
-        <translation>Arias</translation>
-    </message>
-    <message>
-        <source>D5–95</source>
-        <translation>D5–95</translation>
-    </message>
-    <message>
-        <source>Site</source>
-        <translation>Site</translation>
-    </message>
-    <message>
-        <source>Walls</source>
-        <translation>Murs</translation>
-    </message>
-    <message>
-        <source>Earthquakes</source>
-        <translation>Séismes</translation>
-    </message>
-    <message>
-        <source>The spectrum is indicative, and is not a code value.</source>
-        <translation>Le spectre est indicatif et n’est pas une valeur du code.</translation>
-    </message>
-    <message>
-        <source>✗ Along %1 the design cannot be completed. %2</source>
-        <translation>✗ Selon %1, la conception ne peut pas aboutir. %2</translation>
-    </message>
-    <message>
-        <source>The worst of %1 checks that fail</source>
-        <translation>Les pires des %1 vérifications en échec</translation>
-    </message>
-    <message>
-        <source>Governing checks</source>
-        <translation>Vérifications déterminantes</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Sommaire</translation>
-    </message>
-    <message>
-        <source>✗ The building does not pass every check in this report.</source>
-        <translation>✗ Le bâtiment ne satisfait pas à toutes les vérifications de ce rapport.</translation>
-    </message>
-    <message>
-        <source>✓ The building passes every check in this report.</source>
-        <translation>✓ Le bâtiment satisfait à toutes les vérifications de ce rapport.</translation>
-    </message>
-    <message>
-        <source>✓ The building passes every check in this report, subject to the warnings below.</source>
-        <translation>✓ Le bâtiment satisfait à toutes les vérifications de ce rapport, sous réserve des avertissements ci-dessous.</translation>
-    </message>
-    <message>
-        <source>The dynamic results rest on synthetic motions, not on real earthquakes.</source>
-        <translation>Les résultats dynamiques reposent sur des mouvements synthétiques, non sur de vrais séismes.</translation>
-    </message>
-    <message>
-        <source>%1 storeys, %2 high, with %3 post-tensioned CLT rocking walls. %4 Site: %5.</source>
-        <translation>%1 étages, %2 de hauteur, avec %3 murs berçants post-tendus en CLT. %4 Site&#xa0;: %5.</translation>
-    </message>
-    <message>
-        <source>Designed by forces, after Kovacs and Wiebe 2019.</source>
-        <translation>Conception par forces, d’après Kovacs et Wiebe 2019.</translation>
-    </message>
-    <message>
-        <source>Designed by displacements, after Zhu 2024.</source>
-        <translation>Conception par déplacements, d’après Zhu 2024.</translation>
-    </message>
-    <message>
-        <source>not named</source>
-        <translation>sans nom</translation>
-    </message>
-    <message>
-        <source>Nonlinear analyses</source>
-        <translation>Analyses non linéaires</translation>
-    </message>
-    <message>
-        <source>Further warnings: %1. All are in chapter 1.</source>
-        <translation>Autres avertissements&#xa0;: %1. Tous figurent au chapitre 1.</translation>
-    </message>
-    <message>
-        <source>Scope and warnings</source>
-        <translation>Portée et avertissements</translation>
-    </message>
-    <message>
-        <source>Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls&apos; shares of the load, and does not enter the nonlinear analyses. Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them.</source>
-        <translation>Chaque direction est analysée comme un bâtiment plan à planchers rigides. La torsion entre dans la conception par la part de charge de chaque mur, et n’entre pas dans les analyses non linéaires. Les assemblages, les diaphragmes, les fondations et la charpente gravitaire ne sont pas vérifiés. Rockwood n’applique aucun coefficient de résistance aux résistances données. L’ingénieur qui utilise ces résultats en demeure responsable.</translation>
-    </message>
-    <message>
-        <source>Figure %1. %2</source>
-        <translation>Figure %1. %2</translation>
-    </message>
-    <message>
-        <source>X and Y</source>
-        <translation>X et Y</translation>
-    </message>
-    <message>
-        <source>Untitled building</source>
-        <translation>Bâtiment sans titre</translation>
-    </message>
-    <message>
-        <source>Company</source>
-        <translation>Entreprise</translation>
-    </message>
-    <message>
-        <source>Client</source>
-        <translation>Client</translation>
-    </message>
-    <message>
-        <source>Project number</source>
-        <translation>Nº de projet</translation>
-    </message>
-    <message>
-        <source>Revision</source>
-        <translation>Révision</translation>
-    </message>
-    <message>
-        <source>Designed by</source>
-        <translation>Conçu par</translation>
-    </message>
-    <message>
-        <source>Checked by</source>
-        <translation>Vérifié par</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
-        <source>Units</source>
-        <translation>Unités</translation>
-    </message>
-    <message>
-        <source>SI</source>
-        <translation>SI</translation>
-    </message>
-    <message>
-        <source>US customary</source>
-        <translation>Américaines</translation>
-    </message>
-    <message>
-        <source>Rockwood %1 · inputs %2</source>
-        <translation>Rockwood %1 · données %2</translation>
-    </message>
-    <message>
-        <source>Seismic design calculations</source>
-        <translation>Note de calcul parasismique</translation>
-    </message>
-    <message>
-        <source>Logo</source>
-        <translation>Logo</translation>
-    </message>
-    <message>
-        <source>Contents</source>
-        <translation>Table des matières</translation>
-    </message>
-    <message>
-        <source>%1. Dimensions in %2.</source>
-        <translation>%1. Dimensions en %2.</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Wall type %1</source>
-        <translation>Type de mur %1</translation>
-    </message>
-    <message>
-        <source>panels and base</source>
-        <translation>panneaux et base</translation>
-    </message>
-    <message>
-        <source>On its Winkler bed, the model has a gauge length of %1 and loses a strip at a strain of %2.</source>
-        <translation>Sur son lit de Winkler, le modèle a une longueur de référence de %1 et perd une bande à une déformation de %2.</translation>
-    </message>
-    <message>
-        <source>tendon steel</source>
-        <translation>acier des câbles</translation>
-    </message>
-    <message>
-        <source>UFPs</source>
-        <translation>UFP</translation>
-    </message>
-    <message>
-        <source>fuses</source>
-        <translation>fusibles</translation>
-    </message>
-    <message>
-        <source>%1: parts, which repeat in every panel or joint</source>
-        <translation>%1&#xa0;: pièces, répétées dans chaque panneau ou joint</translation>
-    </message>
-    <message>
-        <source>Inputs and assumptions</source>
-        <translation>Données et hypothèses</translation>
-    </message>
-    <message>
-        <source>Building and site</source>
-        <translation>Bâtiment et site</translation>
-    </message>
-    <message>
-        <source>Storeys</source>
-        <translation>Étages</translation>
-    </message>
-    <message>
-        <source>Shares of the loads in the seismic mass</source>
-        <translation>Parts des charges dans la masse sismique</translation>
-    </message>
-    <message>
-        <source>Walls, by their centres</source>
-        <translation>Murs, repérés par leur centre</translation>
-    </message>
-    <message>
-        <source>Design spectrum at 5% damping</source>
-        <translation>Spectre de calcul à 5&#xa0;% d’amortissement</translation>
-    </message>
-    <message>
-        <source>Design and analysis</source>
-        <translation>Conception et analyse</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>Limites</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Drawings</source>
-        <translation>Dessins</translation>
-    </message>
-    <message>
-        <source>Schedule of materials</source>
-        <translation>Bordereau des matériaux</translation>
-    </message>
-    <message>
-        <source>Materials in all walls</source>
-        <translation>Matériaux de tous les murs</translation>
-    </message>
-    <message>
-        <source>Tendons are counted from the base to the roof. A UFP is taken as twice its bend length and a fuse as its yielding length. Fixings, anchorages and waste are not weighed.</source>
-        <translation>Les câbles sont comptés de la base au toit. Une UFP compte pour deux fois la longueur de son pli, et un fusible pour sa longueur ductile. Les fixations, les ancrages et les pertes ne sont pas comptés dans la masse.</translation>
-    </message>
-    <message>
-        <source>Unit prices</source>
-        <translation>Prix unitaires</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Page %1 de %2</translation>
-    </message>
-    <message>
-        <source>Project</source>
-        <translation>Projet</translation>
-    </message>
-    <message>
-        <source>Item</source>
-        <translation>Élément</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Made by</source>
-        <translation>Produit par</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Grandeur</translation>
-    </message>
-    <message>
-        <source>Calculation</source>
-        <translation>Calcul</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Source</translation>
-    </message>
-    <message>
-        <source>Step %1 with the initial prestress: %2</source>
-        <translation>Étape %1 avec la précontrainte initiale&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Step %1: %2</source>
-        <translation>Étape %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Design along %1</source>
-        <translation>Conception selon %1</translation>
-    </message>
-    <message>
-        <source>Only the lines and tables that differ from those along X are printed.</source>
-        <translation>Seuls les lignes et les tableaux qui diffèrent de ceux selon X sont imprimés.</translation>
-    </message>
-    <message>
-        <source>The steps above use the final prestress. Below are the lines and tables that differ with the initial one.</source>
-        <translation>Les étapes ci-dessus utilisent la précontrainte finale. Voici les lignes et les tableaux qui diffèrent avec la précontrainte initiale.</translation>
-    </message>
-    <message>
-        <source>Checks</source>
-        <translation>Vérifications</translation>
-    </message>
-    <message>
-        <source>Checks along %1</source>
-        <translation>Vérifications selon %1</translation>
-    </message>
-    <message>
-        <source>✗ %1: there are none, because the design cannot be completed.</source>
-        <translation>✗ %1&#xa0;: il n’y en a aucune, car la conception ne peut pas aboutir.</translation>
-    </message>
-    <message>
-        <source>✗ %1 fails along %2. %3</source>
-        <translation>✗ %1&#xa0;: échec selon %2. %3</translation>
-    </message>
-    <message>
-        <source>Moment against base rotation, along %1</source>
-        <translation>Moment en fonction de la rotation à la base, selon %1</translation>
-    </message>
-    <message>
-        <source>Modes and limit states along %1</source>
-        <translation>Modes et états limites selon %1</translation>
-    </message>
-    <message>
-        <source>Modes</source>
-        <translation>Modes</translation>
-    </message>
-    <message>
-        <source>Limit states in the pushover</source>
-        <translation>États limites dans la poussée progressive</translation>
-    </message>
-    <message>
-        <source>Pushover of the whole building, net of P-Δ if that is on</source>
-        <translation>Poussée progressive de tout le bâtiment, effet P-Δ déduit s’il est activé</translation>
-    </message>
-    <message>
-        <source>Records and response along %1</source>
-        <translation>Accélérogrammes et réponse selon %1</translation>
-    </message>
-    <message>
-        <source>Records and scale factors</source>
-        <translation>Accélérogrammes et facteurs d’échelle</translation>
-    </message>
-    <message>
-        <source>Scaled spectra and their target</source>
-        <translation>Spectres étalonnés et leur cible</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>Accélérogr.</translation>
-    </message>
-    <message>
-        <source>Response</source>
-        <translation>Réponse</translation>
-    </message>
-    <message>
-        <source>Peak drift and shear</source>
-        <translation>Glissement et cisaillement maximaux</translation>
-    </message>
-    <message>
-        <source>Peak moment and absolute floor acceleration</source>
-        <translation>Moment et accélération absolue de plancher maximaux</translation>
-    </message>
-    <message>
-        <source>Peaks over the suite, for the whole building</source>
-        <translation>Maximums sur la série, pour tout le bâtiment</translation>
-    </message>
-    <message>
-        <source>Peaks of each record</source>
-        <translation>Maximums de chaque accélérogramme</translation>
-    </message>
-    <message>
-        <source>Collapse along %1</source>
-        <translation>Effondrement selon %1</translation>
-    </message>
-    <message>
-        <source>A run collapses at the drifts given under Model, or when a base has crushed until it cannot carry its panel. A curve that ends at a smaller drift collapsed at the next intensity.</source>
-        <translation>Il y a effondrement aux glissements donnés sous Modèle, ou quand une base est écrasée au point de ne plus porter son panneau. Une courbe qui s’arrête à un glissement moindre indique un effondrement à l’intensité suivante.</translation>
-    </message>
-    <message>
-        <source>Assessment</source>
-        <translation>Évaluation</translation>
-    </message>
-    <message>
-        <source>FEMA P695</source>
-        <translation>FEMA P695</translation>
-    </message>
-    <message>
-        <source>The runs, and the collapse fragility</source>
-        <translation>Les analyses et la fragilité à l’effondrement</translation>
-    </message>
-    <message>
-        <source>Fragility curves</source>
-        <translation>Courbes de fragilité</translation>
-    </message>
-    <message>
-        <source>Performance objectives of Zhu 2024 Table 4-1, which do not enter the verdict</source>
-        <translation>Objectifs de performance de Zhu 2024 tableau 4-1, qui n’entrent pas dans le verdict</translation>
-    </message>
-    <message>
-        <source>Sa(T₁) of each record</source>
-        <translation>Sa(T₁) par accélérogr.</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>Médiane</translation>
-    </message>
-    <message>
-        <source>16% and 84%</source>
-        <translation>16&#xa0;% et 84&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Sa(T₁)</source>
-        <translation>Sa(T₁)</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Probabilité</translation>
-    </message>
-    <message>
-        <source>MCE</source>
-        <translation>MCE</translation>
-    </message>
-    <message>
-        <source>84%</source>
-        <translation>84&#xa0;%</translation>
-    </message>
-    <message>
-        <source>IDA curves</source>
-        <translation>Courbes IDA</translation>
-    </message>
-    <message>
-        <source>Stripes</source>
-        <translation>Bandes</translation>
-    </message>
-    <message>
-        <source>Peak storey drift</source>
-        <translation>Gliss. d’étage max.</translation>
-    </message>
-    <message>
-        <source>Runs; collapses at right</source>
-        <translation>Analyses; effondrements à droite</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>Observé</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajustement</translation>
-    </message>
-    <message>
-        <source>90% band</source>
-        <translation>Interv. 90&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Drift limits</source>
-        <translation>Limites de gliss.</translation>
-    </message>
-    <message>
-        <source>Limit states</source>
-        <translation>États limites</translation>
-    </message>
-    <message>
-        <source>✓ All checks pass along %1</source>
-        <translation>✓ Tout est conforme selon %1</translation>
-    </message>
-    <message>
-        <source>✗ Along %1, %2 of %3 checks fail</source>
-        <translation>✗ Selon %1, %2 vérif. sur %3 en échec</translation>
-    </message>
-    <message>
-        <source>Design: drift of %1, period %2, base shear %3</source>
-        <translation>Conception&#xa0;: gliss. de %1, période %2, cisaill. à la base %3</translation>
-    </message>
-    <message>
-        <source>Design: %1 at %2, base shear %3</source>
-        <translation>Conception&#xa0;: %1 à %2, cisaill. à la base %3</translation>
-    </message>
-    <message>
-        <source>%1
+        </message>
+        <message>
+            <source>Rockwood[*]</source>
+            <translation>Rockwood[*]</translation>
+        </message>
+        <message>
+            <source>S&amp;I units</source>
+            <translation>Unités S&amp;I</translation>
+        </message>
+        <message>
+            <source>SI</source>
+            <translation>SI</translation>
+        </message>
+        <message>
+            <source>Save &amp;as…</source>
+            <translation>Enregistrer &amp;sous…</translation>
+        </message>
+        <message>
+            <source>The French is model-translated. The manual's page on installing lists the libraries and their licences.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The language changes when Rockwood next starts. The French is model-translated, and no engineer has reviewed it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Toolbar</source>
+            <translation>Barre d’outils</translation>
+        </message>
+        <message>
+            <source>US</source>
+            <translation>US</translation>
+        </message>
+        <message>
+            <source>in order</source>
+            <translation>en ordre</translation>
+        </message>
+        <message>
+            <source>needs attention</source>
+            <translation>à examiner</translation>
+        </message>
+        <message>
+            <source>not run</source>
+            <translation>non lancé</translation>
+        </message>
+        <message>
+            <source>running</source>
+            <translation>en cours</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Manual</name>
+        <message>
+            <source>Pages</source>
+            <translation>Pages</translation>
+        </message>
+        <message>
+            <source>Rockwood manual (in English)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Search</source>
+            <translation>Recherche</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::MessageBar</name>
+        <message>
+            <source>Dismiss</source>
+            <translation>Fermer</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ModesSheet</name>
+        <message>
+            <source>Along the load</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Centre</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Corner</source>
+            <translation>Coin</translation>
+        </message>
+        <message>
+            <source>Drift</source>
+            <translation>Glissement</translation>
+        </message>
+        <message>
+            <source>Elastic and unreduced, by CQC: base shear %1 · roof drift %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Height</source>
+            <translation>Hauteur</translation>
+        </message>
+        <message>
+            <source>Mode %1</source>
+            <translation>Mode %1</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Modèle</translation>
+        </message>
+        <message>
+            <source>Modes</source>
+            <translation>Modes</translation>
+        </message>
+        <message>
+            <source>Response-spectrum drift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Shapes with most mass</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::MotionView</name>
+        <message>
+            <source>Building in 3D</source>
+            <translation>Bâtiment en 3D</translation>
+        </message>
+        <message>
+            <source>The wall type of the Walls page, or of the wall picked in 3D</source>
+            <translation>Le type de mur de la page Murs, ou du mur choisi en 3D</translation>
+        </message>
+        <message>
+            <source>Wall</source>
+            <translation>Mur</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::NewBuildingDialog</name>
+        <message>
+            <source>%1: dead %2, live %3</source>
+            <translation>%1 : permanente %2, surcharge %3</translation>
+        </message>
+        <message>
+            <source>&amp;Name</source>
+            <translation>&amp;Nom</translation>
+        </message>
+        <message>
+            <source>&amp;Site</source>
+            <translation>&amp;Site</translation>
+        </message>
+        <message>
+            <source>&amp;Use</source>
+            <translation>&amp;Usage</translation>
+        </message>
+        <message>
+            <source>Length along &amp;X</source>
+            <translation>Longueur selon &amp;X</translation>
+        </message>
+        <message>
+            <source>Length along &amp;Y</source>
+            <translation>Longueur selon &amp;Y</translation>
+        </message>
+        <message>
+            <source>New building</source>
+            <translation>Nouveau bâtiment</translation>
+        </message>
+        <message>
+            <source>Rockwood places walls that pass every check, lowering the design drift if it must. Replace the loads and the spectrum with those of your code before you rely on it.</source>
+            <translation>Rockwood place des murs qui satisfont à toutes les vérifications, en réduisant au besoin le glissement de calcul. Remplacez les charges et le spectre par ceux de votre code avant de vous y fier.</translation>
+        </message>
+        <message>
+            <source>S&amp;toreys</source>
+            <translation>É&amp;tages</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::OneDegreeSheet</name>
+        <message>
+            <source>Ground motion</source>
+            <translation>Mouvement du sol</translation>
+        </message>
+        <message>
+            <source>One degree</source>
+            <translation>Un seul DDL</translation>
+        </message>
+        <message>
+            <source>Peak rotation %1 · tendon yield at %2 · %3 dissipated</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Roof drift of the full model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rotation</source>
+            <translation>Rotation</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Temps</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Page</name>
+        <message>
+            <source>%1 (%2)</source>
+            <translation>%1 (%2)</translation>
+        </message>
+        <message>
+            <source>Follow edits</source>
+            <translation>Suivi auto</translation>
+        </message>
+        <message>
+            <source>Out of date. %1</source>
+            <translation>Pas à jour. %1</translation>
+        </message>
+        <message>
+            <source>Out of date; running again…</source>
+            <translation>Pas à jour; nouveau calcul…</translation>
+        </message>
+        <message>
+            <source>Run</source>
+            <translation>Lancer</translation>
+        </message>
+        <message>
+            <source>Run again after each edit, while this page is on show</source>
+            <translation>Relancer après chaque modification, tant que cette page est affichée</translation>
+        </message>
+        <message>
+            <source>Running…</source>
+            <translation>En cours…</translation>
+        </message>
+        <message>
+            <source>This has not been run for the present inputs. Press F5 to run it.</source>
+            <translation>Ce calcul n’a pas été fait pour les données actuelles. Appuyez sur F5 pour le lancer.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::PlaceDialog</name>
+        <message>
+            <source>&amp;Design spectrum</source>
+            <translation>&amp;Spectre de calcul</translation>
+        </message>
+        <message>
+            <source>&amp;Keep the levels, curves or scenarios of the project, where these files give none</source>
+            <translation>&amp;Garder les niveaux, courbes ou scénarios du projet si ces fichiers n’en donnent pas</translation>
+        </message>
+        <message>
+            <source>&amp;Place</source>
+            <translation>&amp;Lieu</translation>
+        </message>
+        <message>
+            <source>Import hazard</source>
+            <translation>Importer l’aléa</translation>
+        </message>
+        <message>
+            <source>Keep the present one</source>
+            <translation>Garder l’actuel</translation>
+        </message>
+        <message>
+            <source>Levels: %1. Curves: %2. Scenarios: %3.</source>
+            <translation>Niveaux : %1. Courbes : %2. Scénarios : %3.</translation>
+        </message>
+        <message>
+            <source>Spectra</source>
+            <translation>Spectres</translation>
+        </message>
+        <message>
+            <source>The file's only place</source>
+            <translation>Le seul lieu du fichier</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::PlanEditor</name>
+        <message>
+            <source>Centre of mass</source>
+            <translation>Centre de masse</translation>
+        </message>
+        <message>
+            <source>Centre of rigidity</source>
+            <translation>Centre de rigidité</translation>
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation>Plan</translation>
+        </message>
+        <message>
+            <source>Walls: share of load, worst ratio</source>
+            <translation>Murs : part de charge, pire ratio</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Player</name>
+        <message>
+            <source>Cursor</source>
+            <translation>Curseur</translation>
+        </message>
+        <message>
+            <source>Magnification of the movement</source>
+            <translation>Amplification du mouvement</translation>
+        </message>
+        <message>
+            <source>Play or pause (%1)</source>
+            <translation>Lecture ou pause (%1)</translation>
+        </message>
+        <message>
+            <source>× %1</source>
+            <translation>× %1</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ProfilesSheet</name>
+        <message>
+            <source>Double-click a run, or press Enter, to watch it</source>
+            <translation>Double-cliquez sur une analyse, ou appuyez sur Entrée, pour la voir</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Modèle</translation>
+        </message>
+        <message>
+            <source>No result for the present inputs yet.</source>
+            <translation>Pas encore de résultat pour les données actuelles.</translation>
+        </message>
+        <message>
+            <source>Running: %1 of %2 records done.</source>
+            <translation>En cours : %1 accélérogrammes sur %2 terminés.</translation>
+        </message>
+        <message>
+            <source>Suite</source>
+            <translation>Série</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ProjectFiles</name>
+        <message>
+            <source>Changed on disk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Discard it</source>
+            <translation>Supprimer</translation>
+        </message>
+        <message>
+            <source>Open project</source>
+            <translation>Ouvrir un projet</translation>
+        </message>
+        <message>
+            <source>Overwrite</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Recover</source>
+            <translation>Récupérer</translation>
+        </message>
+        <message>
+            <source>Rockwood did not close properly. There is unsaved work from %1.</source>
+            <translation>Rockwood ne s’est pas fermé correctement. Il reste du travail non enregistré datant du %1.</translation>
+        </message>
+        <message>
+            <source>Rockwood projects (*.rockwood *.json);;All files (*)</source>
+            <translation>Projets Rockwood (*.rockwood *.json);;Tous les fichiers (*)</translation>
+        </message>
+        <message>
+            <source>Rockwood projects (*.rockwood)</source>
+            <translation>Projets Rockwood (*.rockwood)</translation>
+        </message>
+        <message>
+            <source>Save project</source>
+            <translation>Enregistrer le projet</translation>
+        </message>
+        <message>
+            <source>Save the changes to “%1”?</source>
+            <translation>Enregistrer les modifications de « %1 »?</translation>
+        </message>
+        <message>
+            <source>Save under another name…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Unsaved changes</source>
+            <translation>Modifications non enregistrées</translation>
+        </message>
+        <message>
+            <source>building</source>
+            <translation>bâtiment</translation>
+        </message>
+        <message>
+            <source>“%1” has been changed by someone else since you opened it. Saving over it loses their changes.</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::PushoverSheet</name>
+        <message>
+            <source>%1 (%2)</source>
+            <translation>%1 (%2)</translation>
+        </message>
+        <message>
+            <source>Base shear</source>
+            <translation>Cisaill. à la base</translation>
+        </message>
+        <message>
+            <source>Both models</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cyclic</source>
+            <translation>Cyclique</translation>
+        </message>
+        <message>
+            <source>Cyclic loading</source>
+            <translation>Chargement cyclique</translation>
+        </message>
+        <message>
+            <source>Cyclic protocol</source>
+            <translation>Protocole cyclique</translation>
+        </message>
+        <message>
+            <source>Device loops</source>
+            <translation>Boucles des dispos.</translation>
+        </message>
+        <message>
+            <source>Device or tendon</source>
+            <translation>Dispositif ou câble</translation>
+        </message>
+        <message>
+            <source>Fibre model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Limit state</source>
+            <translation>État limite</translation>
+        </message>
+        <message>
+            <source>Limit states</source>
+            <translation>États limites</translation>
+        </message>
+        <message>
+            <source>Loading</source>
+            <translation>Chargement</translation>
+        </message>
+        <message>
+            <source>Lumped model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pushover</source>
+            <translation>Poussée</translation>
+        </message>
+        <message>
+            <source>Roof drift</source>
+            <translation>Gliss. au toit</translation>
+        </message>
+        <message>
+            <source>Show the lumped flag-shaped model and the fibre model together</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Static loading</source>
+            <translation>Chargement statique</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::RecordDialog</name>
+        <message>
+            <source>&amp;Units</source>
+            <translation>&amp;Unités</translation>
+        </message>
+        <message>
+            <source>Acceleration</source>
+            <translation>Accélération</translation>
+        </message>
+        <message>
+            <source>As the file states</source>
+            <translation>Selon le fichier</translation>
+        </message>
+        <message>
+            <source>Do the same for the &amp;other files that leave this unsaid (%1)</source>
+            <translation>Faire de même pour les &amp;autres fichiers qui ne l’indiquent pas (%1)</translation>
+        </message>
+        <message>
+            <source>Import</source>
+            <translation>Importer</translation>
+        </message>
+        <message>
+            <source>It then lasts %1, with a peak of %2.</source>
+            <translation>Il dure alors %1, avec un pic de %2.</translation>
+        </message>
+        <message>
+            <source>Leave it out</source>
+            <translation>L’écarter</translation>
+        </message>
+        <message>
+            <source>Rockwood does not guess these. They are usually in the notes that came with the file.</source>
+            <translation>Rockwood ne devine pas ces valeurs. Elles figurent habituellement dans les notes fournies avec le fichier.</translation>
+        </message>
+        <message>
+            <source>Row</source>
+            <translation>Ligne</translation>
+        </message>
+        <message>
+            <source>The file does not say</source>
+            <translation>Le fichier ne l’indique pas</translation>
+        </message>
+        <message>
+            <source>The file does not say: choose</source>
+            <translation>Non indiqué : choisissez</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Temps</translation>
+        </message>
+        <message>
+            <source>Time &amp;step</source>
+            <translation>&amp;Pas de temps</translation>
+        </message>
+        <message>
+            <source>Value in the file</source>
+            <translation>Valeur du fichier</translation>
+        </message>
+        <message>
+            <source>What does this record hold?</source>
+            <translation>Que contient cet accélérogramme?</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::RecordIntake</name>
+        <message>
+            <source>%1 is a vertical component. It is in the library, but does not shake the building.</source>
+            <translation>%1 est une composante verticale. Elle est dans la bibliothèque, mais ne secoue pas le bâtiment.</translation>
+        </message>
+        <message>
+            <source>Import a folder of records</source>
+            <translation>Importer un dossier d’accélérogrammes</translation>
+        </message>
+        <message>
+            <source>Import records</source>
+            <translation>Importer des accélérogrammes</translation>
+        </message>
+        <message>
+            <source>Nothing was imported. %1</source>
+            <translation>Rien n’a été importé. %1</translation>
+        </message>
+        <message>
+            <source>Open records</source>
+            <translation>Ouvrir des accélérogrammes</translation>
+        </message>
+        <message>
+            <source>Records and zip archives (*)</source>
+            <translation>Accélérogrammes et archives zip (*)</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::ReportPage</name>
+        <message>
+            <source>%1 cannot be read as an image: %2</source>
+            <translation>%1 ne peut pas être lu comme image : %2</translation>
+        </message>
+        <message>
+            <source>All tables as CSV (*.csv)</source>
+            <translation>Tous les tableaux en CSV (*.csv)</translation>
+        </message>
+        <message>
+            <source>Choose a logo</source>
+            <translation>Choisir un logo</translation>
+        </message>
+        <message>
+            <source>Choose a logo…</source>
+            <translation>Choisir un logo…</translation>
+        </message>
+        <message>
+            <source>Choose logo</source>
+            <translation>Choisir le logo</translation>
+        </message>
+        <message>
+            <source>Excel workbook of all tables (*.xlsx)</source>
+            <translation>Classeur Excel de tous les tableaux (*.xlsx)</translation>
+        </message>
+        <message>
+            <source>Export</source>
+            <translation>Exporter</translation>
+        </message>
+        <message>
+            <source>Go to a chapter</source>
+            <translation>Aller à un chapitre</translation>
+        </message>
+        <message>
+            <source>Images (*.png *.jpg *.jpeg *.svg *.bmp)</source>
+            <translation>Images (*.png *.jpg *.jpeg *.svg *.bmp)</translation>
+        </message>
+        <message>
+            <source>OpenSeesPy script of the present direction (*.py)</source>
+            <translation>Script OpenSeesPy de la direction actuelle (*.py)</translation>
+        </message>
+        <message>
+            <source>PDF report (*.pdf)</source>
+            <translation>Rapport PDF (*.pdf)</translation>
+        </message>
+        <message>
+            <source>Pages: %1</source>
+            <translation>Pages : %1</translation>
+        </message>
+        <message>
+            <source>Plan and wall drawings (*.dxf)</source>
+            <translation>Plan et dessins des murs (*.dxf)</translation>
+        </message>
+        <message>
+            <source>Remove logo</source>
+            <translation>Retirer le logo</translation>
+        </message>
+        <message>
+            <source>Remove the logo</source>
+            <translation>Retirer le logo</translation>
+        </message>
+        <message>
+            <source>Report</source>
+            <translation>Rapport</translation>
+        </message>
+        <message>
+            <source>Sections</source>
+            <translation>Sections</translation>
+        </message>
+        <message>
+            <source>Setting the pages…</source>
+            <translation>Mise en pages…</translation>
+        </message>
+        <message>
+            <source>The analyses are not up to date, so nothing was exported.</source>
+            <translation>Les analyses ne sont pas à jour; rien n’a donc été exporté.</translation>
+        </message>
+        <message>
+            <source>Title block</source>
+            <translation>Cartouche</translation>
+        </message>
+        <message>
+            <source>Word document (*.docx)</source>
+            <translation>Document Word (*.docx)</translation>
+        </message>
+        <message>
+            <source>Writing…</source>
+            <translation>Écriture…</translation>
+        </message>
+        <message>
+            <source>Wrote %1</source>
+            <translation>Fichier écrit : %1</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::SequenceSheet</name>
+        <message>
+            <source>Each record strikes again with no repair. Sa at %1, truncated at %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repeated earthquakes</source>
+            <translation>Séismes répétés</translation>
+        </message>
+        <message>
+            <source>Sequences</source>
+            <translation type="unfinished" />
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::SizingSheet</name>
+        <message>
+            <source>Each of these passes every check in both directions. The present walls cost %1.</source>
+            <translation>Chacune de ces solutions satisfait à toutes les vérifications dans les deux directions. Les murs actuels coûtent %1.</translation>
+        </message>
+        <message>
+            <source>Search</source>
+            <translation>Recherche</translation>
+        </message>
+        <message>
+            <source>Size for me</source>
+            <translation>Dimensionner</translation>
+        </message>
+        <message>
+            <source>Unit prices, assumed</source>
+            <translation>Prix unitaires supposés</translation>
+        </message>
+        <message>
+            <source>Use sized walls</source>
+            <translation>Adopter les murs dimensionnés</translation>
+        </message>
+        <message>
+            <source>Use this design</source>
+            <translation>Adopter ces murs</translation>
+        </message>
+        <message>
+            <source>✓ This design is in use.</source>
+            <translation>✓ Cette solution est adoptée.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::SpectraSheet</name>
+        <message>
+            <source>Add a hazard level</source>
+            <translation>Ajouter un niveau d’aléa</translation>
+        </message>
+        <message>
+            <source>Add hazard level</source>
+            <translation>Ajouter un niveau d’aléa</translation>
+        </message>
+        <message>
+            <source>Change site</source>
+            <translation>Changer de site</translation>
+        </message>
+        <message>
+            <source>Change the design spectrum</source>
+            <translation>Changer le spectre de calcul</translation>
+        </message>
+        <message>
+            <source>Design for this level</source>
+            <translation>Concevoir à ce niveau</translation>
+        </message>
+        <message>
+            <source>Design spectrum</source>
+            <translation>Spectre de calcul</translation>
+        </message>
+        <message>
+            <source>From a code…</source>
+            <translation>D’un code…</translation>
+        </message>
+        <message>
+            <source>Hazard level</source>
+            <translation>Niveau d’aléa</translation>
+        </message>
+        <message>
+            <source>Import…</source>
+            <translation>Importer…</translation>
+        </message>
+        <message>
+            <source>Level</source>
+            <translation>Niveau</translation>
+        </message>
+        <message>
+            <source>Nothing was pasted. %1</source>
+            <translation>Rien n’a été collé. %1</translation>
+        </message>
+        <message>
+            <source>Paste</source>
+            <translation>Coller</translation>
+        </message>
+        <message>
+            <source>Paste spectrum</source>
+            <translation>Coller le spectre</translation>
+        </message>
+        <message>
+            <source>Pasted spectrum</source>
+            <translation>Spectre collé</translation>
+        </message>
+        <message>
+            <source>Remove hazard level</source>
+            <translation>Retirer le niveau d’aléa</translation>
+        </message>
+        <message>
+            <source>Remove this hazard level</source>
+            <translation>Retirer ce niveau d’aléa</translation>
+        </message>
+        <message>
+            <source>Replace the whole site with an indicative one</source>
+            <translation>Remplacer tout le site par un site indicatif</translation>
+        </message>
+        <message>
+            <source>Replace this spectrum with periods and Sa copied from a spreadsheet</source>
+            <translation>Remplacer ce spectre par des périodes et des Sa copiés d’un tableur</translation>
+        </message>
+        <message>
+            <source>Spectra</source>
+            <translation>Spectres</translation>
+        </message>
+        <message>
+            <source>Spectrum from a code</source>
+            <translation>Spectre d’un code</translation>
+        </message>
+        <message>
+            <source>The hazard level to edit</source>
+            <translation>Le niveau d’aléa à modifier</translation>
+        </message>
+        <message>
+            <source>Use an indicative spectrum…</source>
+            <translation>Spectre indicatif…</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::StartPage</name>
+        <message>
+            <source>Examples</source>
+            <translation>Exemples</translation>
+        </message>
+        <message>
+            <source>Recent</source>
+            <translation>Récents</translation>
+        </message>
+        <message>
+            <source>Rockwood</source>
+            <translation>Rockwood</translation>
+        </message>
+        <message>
+            <source>Seismic design and assessment of timber buildings with post-tensioned CLT rocking walls.</source>
+            <translation>Conception et évaluation parasismiques de bâtiments en bois à murs berçants post-tendus en CLT.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::SuiteSheet</name>
+        <message>
+            <source>Limits</source>
+            <translation>Limites</translation>
+        </message>
+        <message>
+            <source>Matching</source>
+            <translation>Étalonnage</translation>
+        </message>
+        <message>
+            <source>No result for the present inputs yet.</source>
+            <translation>Pas encore de résultat pour les données actuelles.</translation>
+        </message>
+        <message>
+            <source>Source shown</source>
+            <translation>Source affichée</translation>
+        </message>
+        <message>
+            <source>Suite</source>
+            <translation>Série</translation>
+        </message>
+        <message>
+            <source>Synthetic motions</source>
+            <translation>Mouv. synthétiques</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::TraceView</name>
+        <message>
+            <source>Capacity</source>
+            <translation>Capacité</translation>
+        </message>
+        <message>
+            <source>Check</source>
+            <translation>Vérification</translation>
+        </message>
+        <message>
+            <source>Demand</source>
+            <translation>Demande</translation>
+        </message>
+        <message>
+            <source>Ratio</source>
+            <translation>Ratio</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::UnderlayImport</name>
+        <message>
+            <source>%1: %2 by %3</source>
+            <translation>%1 : %2 sur %3</translation>
+        </message>
+        <message>
+            <source>Centimetres</source>
+            <translation>Centimètres</translation>
+        </message>
+        <message>
+            <source>DXF drawings (*.dxf *.DXF)</source>
+            <translation>Dessins DXF (*.dxf *.DXF)</translation>
+        </message>
+        <message>
+            <source>Feet</source>
+            <translation>Pieds</translation>
+        </message>
+        <message>
+            <source>Inches</source>
+            <translation>Pouces</translation>
+        </message>
+        <message>
+            <source>Load a plan</source>
+            <translation>Charger un plan</translation>
+        </message>
+        <message>
+            <source>Load underlay</source>
+            <translation>Charger le fond de plan</translation>
+        </message>
+        <message>
+            <source>Metres</source>
+            <translation>Mètres</translation>
+        </message>
+        <message>
+            <source>Millimetres</source>
+            <translation>Millimètres</translation>
+        </message>
+        <message>
+            <source>The file states no unit. Choose the one that gives the right size:</source>
+            <translation>Le fichier n’indique aucune unité. Choisissez celle qui donne les bonnes dimensions :</translation>
+        </message>
+        <message>
+            <source>The file states the first of these units. Check the size that it gives:</source>
+            <translation>Le fichier indique la première de ces unités. Vérifiez les dimensions qu’elle donne :</translation>
+        </message>
+        <message>
+            <source>Units of the drawing</source>
+            <translation>Unités du dessin</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::View3d</name>
+        <message>
+            <source>3D view</source>
+            <translation>Vue 3D</translation>
+        </message>
+        <message>
+            <source>Drag to orbit, Shift-drag to pan, scroll to zoom, click a wall to select it, double-click to reset.</source>
+            <translation>Glissez pour tourner, Maj-glissez pour déplacer, faites défiler pour zoomer, cliquez sur un mur pour le sélectionner, double-cliquez pour réinitialiser.</translation>
+        </message>
+        <message>
+            <source>Preparing the 3D view…</source>
+            <translation>Préparation de la vue 3D…</translation>
+        </message>
+        <message>
+            <source>The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works without it.</source>
+            <translation>La vue 3D exige OpenGL 3.2, que cet affichage n’offre pas. Tout le reste fonctionne sans lui.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::WallEditor</name>
+        <message>
+            <source>Base section</source>
+            <translation>Coupe à la base</translation>
+        </message>
+        <message>
+            <source>Elevation</source>
+            <translation>Élévation</translation>
+        </message>
+        <message>
+            <source>Wall elevation</source>
+            <translation>Élévation du mur</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::WallSheet</name>
+        <message>
+            <source>Add UFP groups, in the elevation</source>
+            <translation>Ajouter des groupes d’UFP, dans l’élévation</translation>
+        </message>
+        <message>
+            <source>Add fuses</source>
+            <translation>Ajouter des fusibles</translation>
+        </message>
+        <message>
+            <source>Add tendons</source>
+            <translation>Ajouter des câbles</translation>
+        </message>
+        <message>
+            <source>Bars and strand</source>
+            <translation>Barres et torons</translation>
+        </message>
+        <message>
+            <source>CLT grades</source>
+            <translation>Classes de CLT</translation>
+        </message>
+        <message>
+            <source>CUREE law of one storey</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Change tendons</source>
+            <translation>Modifier les câbles</translation>
+        </message>
+        <message>
+            <source>Delete</source>
+            <translation>Supprimer</translation>
+        </message>
+        <message>
+            <source>Editor</source>
+            <translation>Éditeur</translation>
+        </message>
+        <message>
+            <source>Entries are saved in this project and offered beside the built-in ones. A wall takes an entry's values when you choose it.</source>
+            <translation>Les entrées sont enregistrées dans ce projet et offertes avec les entrées intégrées. Un mur prend les valeurs d’une entrée quand vous la choisissez.</translation>
+        </message>
+        <message>
+            <source>Fuse</source>
+            <translation>Fusible</translation>
+        </message>
+        <message>
+            <source>Fuses</source>
+            <translation>Fusibles</translation>
+        </message>
+        <message>
+            <source>Give every tendon this bar or strand</source>
+            <translation>Donner cette barre ou ce toron à tous les câbles</translation>
+        </message>
+        <message>
+            <source>Hold-downs</source>
+            <translation>Ancrages de retenue</translation>
+        </message>
+        <message>
+            <source>Layups</source>
+            <translation>Compositions</translation>
+        </message>
+        <message>
+            <source>Links</source>
+            <translation>Liens ductiles</translation>
+        </message>
+        <message>
+            <source>Name:</source>
+            <translation>Nom :</translation>
+        </message>
+        <message>
+            <source>New wall type</source>
+            <translation>Nouveau type de mur</translation>
+        </message>
+        <message>
+            <source>New wall type, as a copy of this one</source>
+            <translation>Nouveau type de mur, copié de celui-ci</translation>
+        </message>
+        <message>
+            <source>No wall along this direction is of type %1. Place one in the plan, or switch direction.</source>
+            <translation>Aucun mur de cette direction n’est de type %1. Placez-en un dans le plan ou changez de direction.</translation>
+        </message>
+        <message>
+            <source>Options</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Piers</source>
+            <translation>Trumeaux</translation>
+        </message>
+        <message>
+            <source>Remove this wall type</source>
+            <translation>Retirer ce type de mur</translation>
+        </message>
+        <message>
+            <source>Rename this wall type…</source>
+            <translation>Renommer ce type de mur…</translation>
+        </message>
+        <message>
+            <source>Rename wall type</source>
+            <translation>Renommer le type de mur</translation>
+        </message>
+        <message>
+            <source>Rocking base</source>
+            <translation>Base berçante</translation>
+        </message>
+        <message>
+            <source>Select and drag</source>
+            <translation>Sélectionner et glisser</translation>
+        </message>
+        <message>
+            <source>Storey factors</source>
+            <translation>Facteurs d’étage</translation>
+        </message>
+        <message>
+            <source>Symmetry: tendons and fuses move in pairs</source>
+            <translation>Symétrie : câbles et fusibles se déplacent par paires</translation>
+        </message>
+        <message>
+            <source>Tendon</source>
+            <translation>Câble</translation>
+        </message>
+        <message>
+            <source>Tendon steel</source>
+            <translation>Acier des câbles</translation>
+        </message>
+        <message>
+            <source>Tendons</source>
+            <translation>Câbles</translation>
+        </message>
+        <message>
+            <source>Tendons: own values</source>
+            <translation>Câbles : valeurs perso.</translation>
+        </message>
+        <message>
+            <source>There is already a wall type named %1.</source>
+            <translation>Il existe déjà un type de mur nommé %1.</translation>
+        </message>
+        <message>
+            <source>Timber</source>
+            <translation>Bois</translation>
+        </message>
+        <message>
+            <source>UFP group</source>
+            <translation>Groupe d’UFP</translation>
+        </message>
+        <message>
+            <source>UFP groups</source>
+            <translation>Groupes d’UFP</translation>
+        </message>
+        <message>
+            <source>UFPs</source>
+            <translation>UFP</translation>
+        </message>
+        <message>
+            <source>Upper joints</source>
+            <translation>Joints supérieurs</translation>
+        </message>
+        <message>
+            <source>Wall type</source>
+            <translation>Type de mur</translation>
+        </message>
+        <message>
+            <source>Wall type %1</source>
+            <translation>Type de mur %1</translation>
+        </message>
+        <message>
+            <source>Walls in the plan are of type %1. Give them another type first.</source>
+            <translation>Des murs du plan sont de type %1. Donnez-leur d’abord un autre type.</translation>
+        </message>
+        <message>
+            <source>Your catalogue</source>
+            <translation>Votre catalogue</translation>
+        </message>
+        <message>
+            <source>Your own grades, layups and bars…</source>
+            <translation>Vos classes, compositions et barres…</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::Words</name>
+        <message>
+            <source>%1
 Demand %2, capacity %3
 %4</source>
-        <translation>%1
+            <translation>%1
 Demande %2, capacité %3
 %4</translation>
-    </message>
-    <message>
-        <source>1  Performance goal</source>
-        <translation>1  Objectif visé</translation>
-    </message>
-    <message>
-        <source>2  Equivalent damping</source>
-        <translation>2  Amort. équivalent</translation>
-    </message>
-    <message>
-        <source>3  Displaced shape</source>
-        <translation>3  Déformée</translation>
-    </message>
-    <message>
-        <source>4  Substitute structure</source>
-        <translation>4  Structure équivalente</translation>
-    </message>
-    <message>
-        <source>5  Effective period</source>
-        <translation>5  Période effective</translation>
-    </message>
-    <message>
-        <source>6  Design forces</source>
-        <translation>6  Forces de calcul</translation>
-    </message>
-    <message>
-        <source>7  Section analysis</source>
-        <translation>7  Analyse de section</translation>
-    </message>
-    <message>
-        <source>8  Summary</source>
-        <translation>8  Sommaire</translation>
-    </message>
-    <message>
-        <source>1  Period</source>
-        <translation>1  Période</translation>
-    </message>
-    <message>
-        <source>2  Force reduction</source>
-        <translation>2  Réduction des forces</translation>
-    </message>
-    <message>
-        <source>3  Wind as a floor</source>
-        <translation>3  Minimum dû au vent</translation>
-    </message>
-    <message>
-        <source>4  Required prestress</source>
-        <translation>4  Précontrainte requise</translation>
-    </message>
-    <message>
-        <source>5  Peak drift</source>
-        <translation>5  Gliss. maximal</translation>
-    </message>
-    <message>
-        <source>6  Winkler section</source>
-        <translation>6  Section de Winkler</translation>
-    </message>
-    <message>
-        <source>7  Higher modes</source>
-        <translation>7  Modes supérieurs</translation>
-    </message>
-    <message>
-        <source>8  Capacity</source>
-        <translation>8  Capacité</translation>
-    </message>
-    <message>
-        <source>5% damping</source>
-        <translation>Amort. de 5&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Design moment against R</source>
-        <translation>Moment de calcul selon R</translation>
-    </message>
-    <message>
-        <source>Force reduction factor R</source>
-        <translation>Facteur de réduction R</translation>
-    </message>
-    <message>
-        <source>Moment</source>
-        <translation>Moment</translation>
-    </message>
-    <message>
-        <source>Seismic</source>
-        <translation>Séisme</translation>
-    </message>
-    <message>
-        <source>Wind</source>
-        <translation>Vent</translation>
-    </message>
-    <message>
-        <source>Moment, all walls</source>
-        <translation>Moment, tous les murs</translation>
-    </message>
-    <message>
-        <source>Storey shear, all walls</source>
-        <translation>Cisaill. d’étage, tous les murs</translation>
-    </message>
-    <message>
-        <source>Shear</source>
-        <translation>Cisaillement</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Hauteur</translation>
-    </message>
-    <message>
-        <source>Envelope</source>
-        <translation>Enveloppe</translation>
-    </message>
-    <message>
-        <source>Mode %1</source>
-        <translation>Mode %1</translation>
-    </message>
-    <message>
-        <source>Checks pass?</source>
-        <translation>Conforme?</translation>
-    </message>
-    <message>
-        <source>Design complete</source>
-        <translation>Calcul terminé</translation>
-    </message>
-    <message>
-        <source>Not yet adequate</source>
-        <translation>Encore inadéquat</translation>
-    </message>
-    <message>
-        <source>Loop that Eq. 4-4 assumes</source>
-        <translation>Boucle supposée par l’éq. 4-4</translation>
-    </message>
-    <message>
-        <source>Flag-shaped hysteresis</source>
-        <translation>Hystérésis en drapeau</translation>
-    </message>
-    <message>
-        <source>Displacement over yield displacement</source>
-        <translation>Déplacement / déplacement de plastif.</translation>
-    </message>
-    <message>
-        <source>Force over yield force</source>
-        <translation>Force / force de plastif.</translation>
-    </message>
-    <message>
-        <source>Effective stiffness</source>
-        <translation>Rigidité effective</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Période</translation>
-    </message>
-    <message>
-        <source>Displacement</source>
-        <translation>Déplacement</translation>
-    </message>
-    <message>
-        <source>%1 damping</source>
-        <translation>Amort. de %1</translation>
-    </message>
-    <message>
-        <source>Design displacement</source>
-        <translation>Déplacement de calcul</translation>
-    </message>
-    <message>
-        <source>Section analysis of one wall</source>
-        <translation>Analyse de section d’un mur</translation>
-    </message>
-    <message>
-        <source>Base rotation</source>
-        <translation>Rotation à la base</translation>
-    </message>
-    <message>
-        <source>Tendons and weight</source>
-        <translation>Câbles et poids</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Demande</translation>
-    </message>
-    <message>
-        <source>Design forces</source>
-        <translation>Forces de calcul</translation>
-    </message>
-    <message>
-        <source>Amplified envelope</source>
-        <translation>Enveloppe amplifiée</translation>
-    </message>
-    <message>
-        <source>Spectral acceleration</source>
-        <translation>Accélération spectrale</translation>
-    </message>
-    <message>
-        <source>%1 (synthetic)</source>
-        <translation>%1 (synthétique)</translation>
-    </message>
-    <message>
-        <source>Hazard curves</source>
-        <translation>Courbes d’aléa</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>Intensité</translation>
-    </message>
-    <message>
-        <source>Annual rate of exceedance</source>
-        <translation>Taux annuel de dépassement</translation>
-    </message>
-    <message>
-        <source>Median spectra of the scenarios</source>
-        <translation>Spectres médians des scénarios</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Ground</source>
-        <translation>Sol</translation>
-    </message>
-    <message>
-        <source>Spectrum at 5% damping</source>
-        <translation>Spectre à 5&#xa0;% d’amortissement</translation>
-    </message>
-    <message>
-        <source>Unscaled</source>
-        <translation>Non étalonné</translation>
-    </message>
-    <message>
-        <source>%1 suite over its target</source>
-        <translation>Série «&#xa0;%1&#xa0;» et sa cible</translation>
-    </message>
-    <message>
-        <source>90% of the target</source>
-        <translation>90&#xa0;% de la cible</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Cible</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
-        <source>Scaled records</source>
-        <translation>Accélérogr. étalonnés</translation>
-    </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>σ of ln Sa</source>
-        <translation>σ de ln Sa</translation>
-    </message>
-    <message>
-        <source>elastic</source>
-        <translation>élastique</translation>
-    </message>
-    <message>
-        <source>yielded</source>
-        <translation>plastifié</translation>
-    </message>
-    <message>
-        <source>split</source>
-        <translation>fendu</translation>
-    </message>
-    <message>
-        <source>crushed or ruptured</source>
-        <translation>écrasé ou rompu</translation>
-    </message>
-    <message>
-        <source>Roof drift</source>
-        <translation>Gliss. au toit</translation>
-    </message>
-    <message>
-        <source>Base shear</source>
-        <translation>Cisaill. à la base</translation>
-    </message>
-    <message>
-        <source>Force</source>
-        <translation>Force</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Glissement</translation>
-    </message>
-    <message>
-        <source>Largest tendon force</source>
-        <translation>Force max. des câbles</translation>
-    </message>
-    <message>
-        <source>Energy balance</source>
-        <translation>Bilan d’énergie</translation>
-    </message>
-    <message>
-        <source>Energy</source>
-        <translation>Énergie</translation>
-    </message>
-    <message>
-        <source>Storey %1 drift</source>
-        <translation>Gliss., étage %1</translation>
-    </message>
-    <message>
-        <source>Storey %1 shear</source>
-        <translation>Cisaill., étage %1</translation>
-    </message>
-    <message>
-        <source>Storey %1 moment</source>
-        <translation>Moment, étage %1</translation>
-    </message>
-    <message>
-        <source>Floor %1 acceleration</source>
-        <translation>Accél., plancher %1</translation>
-    </message>
-    <message>
-        <source>Absolute</source>
-        <translation>Absolue</translation>
-    </message>
-    <message>
-        <source>Pushover along %1</source>
-        <translation>Poussée selon %1</translation>
-    </message>
-    <message>
-        <source>Design demand</source>
-        <translation>Demande de calcul</translation>
-    </message>
-    <message>
-        <source>Base moment</source>
-        <translation>Moment à la base</translation>
-    </message>
-    <message>
-        <source>Deformation</source>
-        <translation>Déformation</translation>
-    </message>
-    <message>
-        <source>%1 × %2</source>
-        <translation>%1 × %2</translation>
-    </message>
-    <message>
-        <source>%1: a synthetic motion, not a real earthquake</source>
-        <translation>%1&#xa0;: un mouvement synthétique, non un vrai séisme</translation>
-    </message>
-    <message>
-        <source>Ground acceleration</source>
-        <translation>Accélération du sol</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>Apport</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Dispositifs</translation>
-    </message>
-    <message>
-        <source>Viscous</source>
-        <translation>Visqueuse</translation>
-    </message>
-    <message>
-        <source>Strain</source>
-        <translation>Élastique</translation>
-    </message>
-    <message>
-        <source>Kinetic</source>
-        <translation>Cinétique</translation>
-    </message>
-    <message>
-        <source>Fracture</source>
-        <translation>Rupture</translation>
-    </message>
-    <message>
-        <source>Peak storey shear</source>
-        <translation>Cisaill. d’étage max.</translation>
-    </message>
-    <message>
-        <source>Peak moment</source>
-        <translation>Moment max.</translation>
-    </message>
-    <message>
-        <source>Peak floor acceleration</source>
-        <translation>Accél. de plancher max.</translation>
-    </message>
-    <message>
-        <source>Acceleration</source>
-        <translation>Accélération</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Limite</translation>
-    </message>
-    <message>
-        <source>Design envelope</source>
-        <translation>Enveloppe de calcul</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Max.</translation>
-    </message>
-    <message>
-        <source>%1, drift %2</source>
-        <translation>%1, gliss. %2</translation>
-    </message>
-    <message>
-        <source>Storey shear</source>
-        <translation>Cisaill. d’étage</translation>
-    </message>
-    <message>
-        <source>And %1 more: point here to read them.</source>
-        <translation>Et %1 de plus&#xa0;: pointez ici pour les lire.</translation>
-    </message>
-    <message>
-        <source>gap %1
+        </message>
+        <message>
+            <source>%1 (%2)</source>
+            <translation>%1 (%2)</translation>
+        </message>
+        <message>
+            <source>%1 (synthetic)</source>
+            <translation>%1 (synthétique)</translation>
+        </message>
+        <message>
+            <source>%1 (x %2, y %3)</source>
+            <translation>%1 (x %2; y %3)</translation>
+        </message>
+        <message>
+            <source>%1 damping</source>
+            <translation>Amort. de %1</translation>
+        </message>
+        <message>
+            <source>%1 storeys, %2 high, with %3 timber shear walls. %4 Site: %5.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 suite over its target</source>
+            <translation>Série « %1 » et sa cible</translation>
+        </message>
+        <message>
+            <source>%1 × %2</source>
+            <translation>%1 × %2</translation>
+        </message>
+        <message>
+            <source>%1, drift %2</source>
+            <translation>%1, gliss. %2</translation>
+        </message>
+        <message>
+            <source>%1. Dimensions in %2.</source>
+            <translation>%1. Dimensions en %2.</translation>
+        </message>
+        <message>
+            <source>%1: %2</source>
+            <translation>%1 : %2</translation>
+        </message>
+        <message>
+            <source>%1: a synthetic motion, not a real earthquake</source>
+            <translation>%1 : un mouvement synthétique, non un vrai séisme</translation>
+        </message>
+        <message>
+            <source>%1: parts, which repeat in every panel or joint</source>
+            <translation>%1 : pièces, répétées dans chaque panneau ou joint</translation>
+        </message>
+        <message>
+            <source>%1: piers</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>1  Performance goal</source>
+            <translation>1  Objectif visé</translation>
+        </message>
+        <message>
+            <source>1  Period</source>
+            <translation>1  Période</translation>
+        </message>
+        <message>
+            <source>16% and 84%</source>
+            <translation>16 % et 84 %</translation>
+        </message>
+        <message>
+            <source>2  Equivalent damping</source>
+            <translation>2  Amort. équivalent</translation>
+        </message>
+        <message>
+            <source>2  Force reduction</source>
+            <translation>2  Réduction des forces</translation>
+        </message>
+        <message>
+            <source>3  Displaced shape</source>
+            <translation>3  Déformée</translation>
+        </message>
+        <message>
+            <source>3  Wind as a floor</source>
+            <translation>3  Minimum dû au vent</translation>
+        </message>
+        <message>
+            <source>4  Required prestress</source>
+            <translation>4  Précontrainte requise</translation>
+        </message>
+        <message>
+            <source>4  Substitute structure</source>
+            <translation>4  Structure équivalente</translation>
+        </message>
+        <message>
+            <source>5  Effective period</source>
+            <translation>5  Période effective</translation>
+        </message>
+        <message>
+            <source>5  Peak drift</source>
+            <translation>5  Gliss. maximal</translation>
+        </message>
+        <message>
+            <source>5% damping</source>
+            <translation>Amort. de 5 %</translation>
+        </message>
+        <message>
+            <source>6  Design forces</source>
+            <translation>6  Forces de calcul</translation>
+        </message>
+        <message>
+            <source>6  Winkler section</source>
+            <translation>6  Section de Winkler</translation>
+        </message>
+        <message>
+            <source>7  Higher modes</source>
+            <translation>7  Modes supérieurs</translation>
+        </message>
+        <message>
+            <source>7  Section analysis</source>
+            <translation>7  Analyse de section</translation>
+        </message>
+        <message>
+            <source>8  Capacity</source>
+            <translation>8  Capacité</translation>
+        </message>
+        <message>
+            <source>8  Summary</source>
+            <translation>8  Sommaire</translation>
+        </message>
+        <message>
+            <source>84%</source>
+            <translation>84 %</translation>
+        </message>
+        <message>
+            <source>90% band</source>
+            <translation>Interv. 90 %</translation>
+        </message>
+        <message>
+            <source>90% of the target</source>
+            <translation>90 % de la cible</translation>
+        </message>
+        <message>
+            <source>A good wall yields its replaceable parts first, and its tendons last. Which slider makes the tendons yield before the timber splits, and which makes the toe crush early?</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A project file, or example:NAME.</source>
+            <translation>Un fichier de projet, ou example:NOM.</translation>
+        </message>
+        <message>
+            <source>A run collapses at the drifts given under Model, or when a base has crushed until it cannot carry its panel. A curve that ends at a smaller drift collapsed at the next intensity.</source>
+            <translation>Il y a effondrement aux glissements donnés sous Modèle, ou quand une base est écrasée au point de ne plus porter son panneau. Une courbe qui s’arrête à un glissement moindre indique un effondrement à l’intensité suivante.</translation>
+        </message>
+        <message>
+            <source>A wall needs at least one tendon.</source>
+            <translation>Un mur exige au moins un câble.</translation>
+        </message>
+        <message>
+            <source>Absolute</source>
+            <translation>Absolue</translation>
+        </message>
+        <message>
+            <source>Acceleration</source>
+            <translation>Accélération</translation>
+        </message>
+        <message>
+            <source>Across</source>
+            <translation>Transv.</translation>
+        </message>
+        <message>
+            <source>Across: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add corner</source>
+            <translation>Ajouter un coin</translation>
+        </message>
+        <message>
+            <source>Add to wall</source>
+            <translation>Ajouter au mur</translation>
+        </message>
+        <message>
+            <source>After the record</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All intensities</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed: %1 to %2.</source>
+            <translation>Valeurs permises : de %1 à %2.</translation>
+        </message>
+        <message>
+            <source>Amplified envelope</source>
+            <translation>Enveloppe amplifiée</translation>
+        </message>
+        <message>
+            <source>And %1 more: point here to read them.</source>
+            <translation>Et %1 de plus : pointez ici pour les lire.</translation>
+        </message>
+        <message>
+            <source>Annual cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Annual cost by intensity</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Annual exceedance of cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Annual exceedance of time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Annual loss</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Annual rate of exceedance</source>
+            <translation>Taux annuel de dépassement</translation>
+        </message>
+        <message>
+            <source>Apartments (assumed)</source>
+            <translation>Logements (hypothèse)</translation>
+        </message>
+        <message>
+            <source>Arias</source>
+            <translation>Arias</translation>
+        </message>
+        <message>
+            <source>Assessment</source>
+            <translation>Évaluation</translation>
+        </message>
+        <message>
+            <source>Assessment, by FEMA P-58</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At each intensity, with the sampling error of the means</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Base moment</source>
+            <translation>Moment à la base</translation>
+        </message>
+        <message>
+            <source>Base rotation</source>
+            <translation>Rotation à la base</translation>
+        </message>
+        <message>
+            <source>Base shear</source>
+            <translation>Cisaill. à la base</translation>
+        </message>
+        <message>
+            <source>Base: gap, peak stress and toe strain</source>
+            <translation>Base : ouverture, contrainte max., déform. en pointe</translation>
+        </message>
+        <message>
+            <source>Beam analogy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Boundary columns</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Building and site</source>
+            <translation>Bâtiment et site</translation>
+        </message>
+        <message>
+            <source>CUREE law of one storey</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Calculation</source>
+            <translation>Calcul</translation>
+        </message>
+        <message>
+            <source>Centre</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of being in use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Change “%1”</source>
+            <translation>Modifier « %1 »</translation>
+        </message>
+        <message>
+            <source>Checked by</source>
+            <translation>Vérifié par</translation>
+        </message>
+        <message>
+            <source>Checks</source>
+            <translation>Vérifications</translation>
+        </message>
+        <message>
+            <source>Checks along %1</source>
+            <translation>Vérifications selon %1</translation>
+        </message>
+        <message>
+            <source>Checks pass?</source>
+            <translation>Conforme?</translation>
+        </message>
+        <message>
+            <source>Click each corner of the new outline, then the first again or Enter. Backspace takes one back.</source>
+            <translation>Cliquez sur chaque coin du contour, puis sur le premier ou Entrée. Retour arrière en retire un.</translation>
+        </message>
+        <message>
+            <source>Click to add a grid line, or on one to remove it. R turns it, Esc ends.</source>
+            <translation>Cliquez pour ajouter un axe, ou sur un axe pour le retirer. R le pivote, Échap termine.</translation>
+        </message>
+        <message>
+            <source>Click to place a wall of type %1. R turns it, Esc ends.</source>
+            <translation>Cliquez pour placer un mur de type %1. R le pivote, Échap termine.</translation>
+        </message>
+        <message>
+            <source>Click two points to measure between them. Esc ends.</source>
+            <translation>Cliquez sur deux points pour mesurer leur distance. Échap termine.</translation>
+        </message>
+        <message>
+            <source>Click where it should go. Esc ends.</source>
+            <translation>Cliquez à l’endroit voulu. Échap termine.</translation>
+        </message>
+        <message>
+            <source>Client</source>
+            <translation>Client</translation>
+        </message>
+        <message>
+            <source>Collapse</source>
+            <translation>Effondrement</translation>
+        </message>
+        <message>
+            <source>Collapse along %1</source>
+            <translation>Effondrement selon %1</translation>
+        </message>
+        <message>
+            <source>Company</source>
+            <translation>Entreprise</translation>
+        </message>
+        <message>
+            <source>Component</source>
+            <translation>Composante</translation>
+        </message>
+        <message>
+            <source>Components at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Contents</source>
+            <translation>Table des matières</translation>
+        </message>
+        <message>
+            <source>Copy walls</source>
+            <translation>Copier des murs</translation>
+        </message>
+        <message>
+            <source>Corner</source>
+            <translation>Coin</translation>
+        </message>
+        <message>
+            <source>Cost by component</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost by storey</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Counted</source>
+            <translation>Observé</translation>
+        </message>
+        <message>
+            <source>Coupled piers</source>
+            <translation>Trumeaux couplés</translation>
+        </message>
+        <message>
+            <source>Cycle</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cycles</source>
+            <translation>Cycles</translation>
+        </message>
+        <message>
+            <source>Cyclic loading</source>
+            <translation>Chargement cyclique</translation>
+        </message>
+        <message>
+            <source>D5–95</source>
+            <translation>D5–95</translation>
+        </message>
+        <message>
+            <source>Damage states</source>
+            <translation>États de dommage</translation>
+        </message>
+        <message>
+            <source>Date</source>
+            <translation>Date</translation>
+        </message>
+        <message>
+            <source>Days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Days after the earthquake</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Deformation</source>
+            <translation>Déformation</translation>
+        </message>
+        <message>
+            <source>Delete</source>
+            <translation>Supprimer</translation>
+        </message>
+        <message>
+            <source>Demand</source>
+            <translation>Demande</translation>
+        </message>
+        <message>
+            <source>Design</source>
+            <translation>Conception</translation>
+        </message>
+        <message>
+            <source>Design along %1</source>
+            <translation>Conception selon %1</translation>
+        </message>
+        <message>
+            <source>Design and analysis</source>
+            <translation>Conception et analyse</translation>
+        </message>
+        <message>
+            <source>Design complete</source>
+            <translation>Calcul terminé</translation>
+        </message>
+        <message>
+            <source>Design demand</source>
+            <translation>Demande de calcul</translation>
+        </message>
+        <message>
+            <source>Design displacement</source>
+            <translation>Déplacement de calcul</translation>
+        </message>
+        <message>
+            <source>Design envelope</source>
+            <translation>Enveloppe de calcul</translation>
+        </message>
+        <message>
+            <source>Design forces</source>
+            <translation>Forces de calcul</translation>
+        </message>
+        <message>
+            <source>Design moment against R</source>
+            <translation>Moment de calcul selon R</translation>
+        </message>
+        <message>
+            <source>Design spectrum</source>
+            <translation>Spectre de calcul</translation>
+        </message>
+        <message>
+            <source>Design spectrum at 5% damping</source>
+            <translation>Spectre de calcul à 5 % d’amortissement</translation>
+        </message>
+        <message>
+            <source>Design: %1 at %2, base shear %3</source>
+            <translation>Conception : %1 à %2, cisaill. à la base %3</translation>
+        </message>
+        <message>
+            <source>Design: drift of %1, period %2, base shear %3</source>
+            <translation>Conception : gliss. de %1, période %2, cisaill. à la base %3</translation>
+        </message>
+        <message>
+            <source>Designed by</source>
+            <translation>Conçu par</translation>
+        </message>
+        <message>
+            <source>Designed by displacements, after Zhu 2024.</source>
+            <translation>Conception par déplacements, d’après Zhu 2024.</translation>
+        </message>
+        <message>
+            <source>Designed by forces, after Kovacs and Wiebe 2019.</source>
+            <translation>Conception par forces, d’après Kovacs et Wiebe 2019.</translation>
+        </message>
+        <message>
+            <source>Designed by the continuous medium method, after You et al. 2023.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Devices</source>
+            <translation>Dispositifs</translation>
+        </message>
+        <message>
+            <source>Displacement</source>
+            <translation>Déplacement</translation>
+        </message>
+        <message>
+            <source>Displacement over yield displacement</source>
+            <translation>Déplacement / déplacement de plastif.</translation>
+        </message>
+        <message>
+            <source>Dissipated so far</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drag a tendon, fuse or UFP group. Arrow keys nudge it.</source>
+            <translation>Glissez un câble, un fusible ou un groupe d’UFP. Les flèches l’ajustent.</translation>
+        </message>
+        <message>
+            <source>Drag walls, corners or edges. Shift adds, Ctrl-drag copies, a double-click on an edge adds a corner.</source>
+            <translation>Glissez murs, coins ou côtés. Maj ajoute, Ctrl-glisser copie, un double-clic sur un côté ajoute un coin.</translation>
+        </message>
+        <message>
+            <source>Draw outline</source>
+            <translation>Tracer le contour</translation>
+        </message>
+        <message>
+            <source>Drawings</source>
+            <translation>Dessins</translation>
+        </message>
+        <message>
+            <source>Drift</source>
+            <translation>Glissement</translation>
+        </message>
+        <message>
+            <source>Drift limits</source>
+            <translation>Limites de gliss.</translation>
+        </message>
+        <message>
+            <source>Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls' shares of the load, and does not enter the nonlinear analyses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each record reaches the drift at its own intensity, and the fragility curve is the distribution of those. How many records does it take to halve the band round the median?</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each record's capacity</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each test</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each test, left out of the fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Earthquakes</source>
+            <translation>Séismes</translation>
+        </message>
+        <message>
+            <source>Edge nails</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Effective stiffness</source>
+            <translation>Rigidité effective</translation>
+        </message>
+        <message>
+            <source>Energy</source>
+            <translation>Énergie</translation>
+        </message>
+        <message>
+            <source>Energy balance</source>
+            <translation>Bilan d’énergie</translation>
+        </message>
+        <message>
+            <source>Energy in each cycle</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Envelope</source>
+            <translation>Enveloppe</translation>
+        </message>
+        <message>
+            <source>FEMA P695</source>
+            <translation>FEMA P695</translation>
+        </message>
+        <message>
+            <source>Fatigue of the UFPs</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fatigue of the fuses</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Figure %1. %2</source>
+            <translation>Figure %1. %2</translation>
+        </message>
+        <message>
+            <source>First mode</source>
+            <translation>Premier mode</translation>
+        </message>
+        <message>
+            <source>First with the device</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fit</source>
+            <translation>Ajustement</translation>
+        </message>
+        <message>
+            <source>Fitted law</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Flag-shaped hysteresis</source>
+            <translation>Hystérésis en drapeau</translation>
+        </message>
+        <message>
+            <source>Flexible foundation</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Floor %1 acceleration</source>
+            <translation>Accél., plancher %1</translation>
+        </message>
+        <message>
+            <source>Force</source>
+            <translation>Force</translation>
+        </message>
+        <message>
+            <source>Force over yield force</source>
+            <translation>Force / force de plastif.</translation>
+        </message>
+        <message>
+            <source>Force reduction factor R</source>
+            <translation>Facteur de réduction R</translation>
+        </message>
+        <message>
+            <source>Fourier spectrum</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fracture</source>
+            <translation>Rupture</translation>
+        </message>
+        <message>
+            <source>Fragility after each earthquake</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fragility curves</source>
+            <translation>Courbes de fragilité</translation>
+        </message>
+        <message>
+            <source>Frequency (Hz)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Frequency against amplitude</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From IDA curves to a fragility</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From the building</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Further warnings: %1. All are in chapter 1.</source>
+            <translation>Autres avertissements : %1. Tous figurent au chapitre 1.</translation>
+        </message>
+        <message>
+            <source>Governing checks</source>
+            <translation>Vérifications déterminantes</translation>
+        </message>
+        <message>
+            <source>Grid line</source>
+            <translation>Axe</translation>
+        </message>
+        <message>
+            <source>Ground</source>
+            <translation>Sol</translation>
+        </message>
+        <message>
+            <source>Ground acceleration</source>
+            <translation>Accélération du sol</translation>
+        </message>
+        <message>
+            <source>Ground-motion model</source>
+            <translation>Modèle de mouv. du sol</translation>
+        </message>
+        <message>
+            <source>Hazard curves</source>
+            <translation>Courbes d’aléa</translation>
+        </message>
+        <message>
+            <source>Height</source>
+            <translation>Hauteur</translation>
+        </message>
+        <message>
+            <source>Higher modes in a tall wall</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hold-downs</source>
+            <translation>Ancrages de retenue</translation>
+        </message>
+        <message>
+            <source>IDA curves</source>
+            <translation>Courbes IDA</translation>
+        </message>
+        <message>
+            <source>Identification</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Input</source>
+            <translation>Apport</translation>
+        </message>
+        <message>
+            <source>Inputs and assumptions</source>
+            <translation>Données et hypothèses</translation>
+        </message>
+        <message>
+            <source>Intensity</source>
+            <translation>Intensité</translation>
+        </message>
+        <message>
+            <source>Inventory</source>
+            <translation>Inventaire</translation>
+        </message>
+        <message>
+            <source>Inventory and assumptions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Item</source>
+            <translation>Élément</translation>
+        </message>
+        <message>
+            <source>Kinetic</source>
+            <translation>Cinétique</translation>
+        </message>
+        <message>
+            <source>Largest tendon force</source>
+            <translation>Force max. des câbles</translation>
+        </message>
+        <message>
+            <source>Leave-one-out validation</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Limit</source>
+            <translation>Limite</translation>
+        </message>
+        <message>
+            <source>Limit states</source>
+            <translation>États limites</translation>
+        </message>
+        <message>
+            <source>Limit states in the pushover</source>
+            <translation>États limites dans la poussée progressive</translation>
+        </message>
+        <message>
+            <source>Limits</source>
+            <translation>Limites</translation>
+        </message>
+        <message>
+            <source>Link shear in the elastic wall</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Link strength</source>
+            <translation>Rés. du lien</translation>
+        </message>
+        <message>
+            <source>Links</source>
+            <translation>Liens ductiles</translation>
+        </message>
+        <message>
+            <source>Logo</source>
+            <translation>Logo</translation>
+        </message>
+        <message>
+            <source>Loop that Eq. 4-4 assumes</source>
+            <translation>Boucle supposée par l’éq. 4-4</translation>
+        </message>
+        <message>
+            <source>Loss</source>
+            <translation>Pertes</translation>
+        </message>
+        <message>
+            <source>Loss and resilience</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>MCE</source>
+            <translation>MCE</translation>
+        </message>
+        <message>
+            <source>Made by</source>
+            <translation>Produit par</translation>
+        </message>
+        <message>
+            <source>Materials in all walls</source>
+            <translation>Matériaux de tous les murs</translation>
+        </message>
+        <message>
+            <source>Mean</source>
+            <translation>Moyenne</translation>
+        </message>
+        <message>
+            <source>Mean cost and time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean repair cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean repair time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured peak</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Median</source>
+            <translation>Médiane</translation>
+        </message>
+        <message>
+            <source>Median spectra of the scenarios</source>
+            <translation>Spectres médians des scénarios</translation>
+        </message>
+        <message>
+            <source>Mode %1</source>
+            <translation>Mode %1</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Modèle</translation>
+        </message>
+        <message>
+            <source>Modes</source>
+            <translation>Modes</translation>
+        </message>
+        <message>
+            <source>Modes and limit states along %1</source>
+            <translation>Modes et états limites selon %1</translation>
+        </message>
+        <message>
+            <source>Moment</source>
+            <translation>Moment</translation>
+        </message>
+        <message>
+            <source>Moment against base rotation, along %1</source>
+            <translation>Moment en fonction de la rotation à la base, selon %1</translation>
+        </message>
+        <message>
+            <source>Moment, all walls</source>
+            <translation>Moment, tous les murs</translation>
+        </message>
+        <message>
+            <source>Move</source>
+            <translation>Déplacer</translation>
+        </message>
+        <message>
+            <source>Move UFP group</source>
+            <translation>Déplacer le groupe d’UFP</translation>
+        </message>
+        <message>
+            <source>Move fuse</source>
+            <translation>Déplacer le fusible</translation>
+        </message>
+        <message>
+            <source>Move tendon</source>
+            <translation>Déplacer le câble</translation>
+        </message>
+        <message>
+            <source>Move walls</source>
+            <translation>Déplacer des murs</translation>
+        </message>
+        <message>
+            <source>Name</source>
+            <translation>Nom</translation>
+        </message>
+        <message>
+            <source>No result for the present inputs yet.</source>
+            <translation>Pas encore de résultat pour les données actuelles.</translation>
+        </message>
+        <message>
+            <source>Nonlinear analyses</source>
+            <translation>Analyses non linéaires</translation>
+        </message>
+        <message>
+            <source>Not yet adequate</source>
+            <translation>Encore inadéquat</translation>
+        </message>
+        <message>
+            <source>Off</source>
+            <translation>Non</translation>
+        </message>
+        <message>
+            <source>Offices (Zhu 2024 §4.5)</source>
+            <translation>Bureaux (Zhu 2024 §4.5)</translation>
+        </message>
+        <message>
+            <source>Offices with heavy loads (Zhu 2024 §3.6.1)</source>
+            <translation>Bureaux à fortes charges (Zhu 2024 §3.6.1)</translation>
+        </message>
+        <message>
+            <source>On</source>
+            <translation>Oui</translation>
+        </message>
+        <message>
+            <source>On its Winkler bed, the model has a gauge length of %1 and loses a strip at a strain of %2.</source>
+            <translation>Sur son lit de Winkler, le modèle a une longueur de référence de %1 et perd une bande à une déformation de %2.</translation>
+        </message>
+        <message>
+            <source>One cycle, without P-Δ</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>One degree</source>
+            <translation>Un seul DDL</translation>
+        </message>
+        <message>
+            <source>One sequence at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>One sequence, and the fragility curves</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Only a post-tensioned rocking wall takes tendons, UFPs and fuses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Only the lines and tables that differ from those along X are printed.</source>
+            <translation>Seuls les lignes et les tableaux qui diffèrent de ceux selon X sont imprimés.</translation>
+        </message>
+        <message>
+            <source>Other model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Out of use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Outer tendons from the centre</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own</source>
+            <translation>Perso</translation>
+        </message>
+        <message>
+            <source>Own values</source>
+            <translation>Valeurs perso.</translation>
+        </message>
+        <message>
+            <source>PGA</source>
+            <translation>PGA</translation>
+        </message>
+        <message>
+            <source>PGV</source>
+            <translation>PGV</translation>
+        </message>
+        <message>
+            <source>Page %1 of %2</source>
+            <translation>Page %1 de %2</translation>
+        </message>
+        <message>
+            <source>Peak</source>
+            <translation>Max.</translation>
+        </message>
+        <message>
+            <source>Peak drift and shear</source>
+            <translation>Glissement et cisaillement maximaux</translation>
+        </message>
+        <message>
+            <source>Peak drift at a corner</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Peak floor acceleration</source>
+            <translation>Accél. de plancher max.</translation>
+        </message>
+        <message>
+            <source>Peak moment</source>
+            <translation>Moment max.</translation>
+        </message>
+        <message>
+            <source>Peak moment and absolute floor acceleration</source>
+            <translation>Moment et accélération absolue de plancher maximaux</translation>
+        </message>
+        <message>
+            <source>Peak storey drift</source>
+            <translation>Gliss. d’étage max.</translation>
+        </message>
+        <message>
+            <source>Peak storey shear</source>
+            <translation>Cisaill. d’étage max.</translation>
+        </message>
+        <message>
+            <source>Peaks of each record</source>
+            <translation>Maximums de chaque accélérogramme</translation>
+        </message>
+        <message>
+            <source>Peaks over the suite, for the whole building</source>
+            <translation>Maximums sur la série, pour tout le bâtiment</translation>
+        </message>
+        <message>
+            <source>Performance objectives of Zhu 2024 Table 4-1, which do not enter the verdict</source>
+            <translation>Objectifs de performance de Zhu 2024 tableau 4-1, qui n’entrent pas dans le verdict</translation>
+        </message>
+        <message>
+            <source>Period</source>
+            <translation>Période</translation>
+        </message>
+        <message>
+            <source>Place wall</source>
+            <translation>Placer un mur</translation>
+        </message>
+        <message>
+            <source>Plates in each UFP group</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Predicted peak</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Prestress, over the example's</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Probability</source>
+            <translation>Probabilité</translation>
+        </message>
+        <message>
+            <source>Project</source>
+            <translation>Projet</translation>
+        </message>
+        <message>
+            <source>Project number</source>
+            <translation>Nº de projet</translation>
+        </message>
+        <message>
+            <source>Pushover</source>
+            <translation>Poussée</translation>
+        </message>
+        <message>
+            <source>Pushover along %1</source>
+            <translation>Poussée selon %1</translation>
+        </message>
+        <message>
+            <source>Pushover of the whole building, net of P-Δ if that is on</source>
+            <translation>Poussée progressive de tout le bâtiment, effet P-Δ déduit s’il est activé</translation>
+        </message>
+        <message>
+            <source>Quantity</source>
+            <translation>Grandeur</translation>
+        </message>
+        <message>
+            <source>Records</source>
+            <translation>Accélérogr.</translation>
+        </message>
+        <message>
+            <source>Records and response along %1</source>
+            <translation>Accélérogrammes et réponse selon %1</translation>
+        </message>
+        <message>
+            <source>Records and scale factors</source>
+            <translation>Accélérogrammes et facteurs d’échelle</translation>
+        </message>
+        <message>
+            <source>Recovery</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Recovery and resilience</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Regression</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Regression on energy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repair cost (thousands)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Repeated earthquakes</source>
+            <translation>Séismes répétés</translation>
+        </message>
+        <message>
+            <source>Repeated earthquakes along %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Replacement</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Report</source>
+            <translation>Rapport</translation>
+        </message>
+        <message>
+            <source>Reshape outline</source>
+            <translation>Modifier le contour</translation>
+        </message>
+        <message>
+            <source>Resilience</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Response</source>
+            <translation>Réponse</translation>
+        </message>
+        <message>
+            <source>Response-spectrum analysis, elastic and unreduced, by CQC</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Result</source>
+            <translation>Résultat</translation>
+        </message>
+        <message>
+            <source>Results</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Revision</source>
+            <translation>Révision</translation>
+        </message>
+        <message>
+            <source>Ridge</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rocking caps the base moment, and with it the first mode. It does not cap the higher modes. Double the earthquake, then add storeys: what happens to the shear, and where is the moment largest?</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rockwood %1 · inputs %2</source>
+            <translation>Rockwood %1 · données %2</translation>
+        </message>
+        <message>
+            <source>Roof drift</source>
+            <translation>Gliss. au toit</translation>
+        </message>
+        <message>
+            <source>Roof drift across</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Roof drift at a corner</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Roof twist</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rotation</source>
+            <translation>Rotation</translation>
+        </message>
+        <message>
+            <source>Running…</source>
+            <translation>En cours…</translation>
+        </message>
+        <message>
+            <source>Runs; collapses at right</source>
+            <translation>Analyses; effondrements à droite</translation>
+        </message>
+        <message>
+            <source>SI</source>
+            <translation>SI</translation>
+        </message>
+        <message>
+            <source>Sa(T₁)</source>
+            <translation>Sa(T₁)</translation>
+        </message>
+        <message>
+            <source>Sa(T₁) of each record</source>
+            <translation>Sa(T₁) par accélérogr.</translation>
+        </message>
+        <message>
+            <source>Scale factor</source>
+            <translation>Facteur d’échelle</translation>
+        </message>
+        <message>
+            <source>Scaled records</source>
+            <translation>Accélérogr. étalonnés</translation>
+        </message>
+        <message>
+            <source>Scaled spectra and their target</source>
+            <translation>Spectres étalonnés et leur cible</translation>
+        </message>
+        <message>
+            <source>Scatter</source>
+            <translation>Dispersion</translation>
+        </message>
+        <message>
+            <source>Schedule of materials</source>
+            <translation>Bordereau des matériaux</translation>
+        </message>
+        <message>
+            <source>Scope and warnings</source>
+            <translation>Portée et avertissements</translation>
+        </message>
+        <message>
+            <source>Section analysis of one wall</source>
+            <translation>Analyse de section d’un mur</translation>
+        </message>
+        <message>
+            <source>Seismic</source>
+            <translation>Séisme</translation>
+        </message>
+        <message>
+            <source>Seismic design calculations</source>
+            <translation>Note de calcul parasismique</translation>
+        </message>
+        <message>
+            <source>Seismic mass</source>
+            <translation>Masse sismique</translation>
+        </message>
+        <message>
+            <source>Sequence</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sequences</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Share of the mean cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Shares of the loads in the seismic mass</source>
+            <translation>Parts des charges dans la masse sismique</translation>
+        </message>
+        <message>
+            <source>Shear</source>
+            <translation>Cisaillement</translation>
+        </message>
+        <message>
+            <source>Site</source>
+            <translation>Site</translation>
+        </message>
+        <message>
+            <source>Sizing</source>
+            <translation>Dimensionnement</translation>
+        </message>
+        <message>
+            <source>Source</source>
+            <translation>Source</translation>
+        </message>
+        <message>
+            <source>Spectral acceleration</source>
+            <translation>Accélération spectrale</translation>
+        </message>
+        <message>
+            <source>Spectrogram</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spectrum at 5% damping</source>
+            <translation>Spectre à 5 % d’amortissement</translation>
+        </message>
+        <message>
+            <source>Spread of the cost</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of the time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Step %1 with the initial prestress: %2</source>
+            <translation>Étape %1 avec la précontrainte initiale : %2</translation>
+        </message>
+        <message>
+            <source>Step %1: %2</source>
+            <translation>Étape %1 : %2</translation>
+        </message>
+        <message>
+            <source>Storey %1 drift</source>
+            <translation>Gliss., étage %1</translation>
+        </message>
+        <message>
+            <source>Storey %1 moment</source>
+            <translation>Moment, étage %1</translation>
+        </message>
+        <message>
+            <source>Storey %1 shear</source>
+            <translation>Cisaill., étage %1</translation>
+        </message>
+        <message>
+            <source>Storey drift</source>
+            <translation>Gliss. d’étage</translation>
+        </message>
+        <message>
+            <source>Storey shear</source>
+            <translation>Cisaill. d’étage</translation>
+        </message>
+        <message>
+            <source>Storey shear, all walls</source>
+            <translation>Cisaill. d’étage, tous les murs</translation>
+        </message>
+        <message>
+            <source>Storey, and then the roof</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Storeys</source>
+            <translation>Étages</translation>
+        </message>
+        <message>
+            <source>Strain</source>
+            <translation>Élastique</translation>
+        </message>
+        <message>
+            <source>Stripes</source>
+            <translation>Bandes</translation>
+        </message>
+        <message>
+            <source>Suite</source>
+            <translation>Série</translation>
+        </message>
+        <message>
+            <source>Summary</source>
+            <translation>Sommaire</translation>
+        </message>
+        <message>
+            <source>Synthetic motion</source>
+            <translation>Mouv. synthétique</translation>
+        </message>
+        <message>
+            <source>Target</source>
+            <translation>Cible</translation>
+        </message>
+        <message>
+            <source>Tendons and weight</source>
+            <translation>Câbles et poids</translation>
+        </message>
+        <message>
+            <source>Tendons are counted from the base to the roof. A UFP is taken as twice its bend length and a fuse as its yielding length. Fixings, anchorages, coupling beams, columns, light frames and waste are not weighed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test data</source>
+            <translation>Essais</translation>
+        </message>
+        <message>
+            <source>Test: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The building is analysed in three dimensions with rigid floors, and each wall acts in its own plane only. The design takes each direction by itself. Accidental torsion does not enter the analyses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cost at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The dynamic results rest on synthetic motions, not on real earthquakes.</source>
+            <translation>Les résultats dynamiques reposent sur des mouvements synthétiques, non sur de vrais séismes.</translation>
+        </message>
+        <message>
+            <source>The frequency against energy, and the validation</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The grade and layup give %1.</source>
+            <translation>La classe et la composition donnent %1.</translation>
+        </message>
+        <message>
+            <source>The language, for this run.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The largest demand on any device</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The limit states in order</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The other design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The page to open on, such as design or earthquakes.</source>
+            <translation>La page à ouvrir, par exemple design ou earthquakes.</translation>
+        </message>
+        <message>
+            <source>The runs, and the collapse fragility</source>
+            <translation>Les analyses et la fragilité à l’effondrement</translation>
+        </message>
+        <message>
+            <source>The spectrum is indicative, and is not a code value.</source>
+            <translation>Le spectre est indicatif et n’est pas une valeur du code.</translation>
+        </message>
+        <message>
+            <source>The steps above use the final prestress. Below are the lines and tables that differ with the initial one.</source>
+            <translation>Les étapes ci-dessus utilisent la précontrainte finale. Voici les lignes et les tableaux qui diffèrent avec la précontrainte initiale.</translation>
+        </message>
+        <message>
+            <source>The tendons pull the wall back, and the yielded UFPs hold it where it is. Add plates or take away prestress. Below what re-centring ratio does the flag lose its pole, and the wall stay leaning?</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The test beside the model</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The worst of %1 checks that fail</source>
+            <translation>Les pires des %1 vérifications en échec</translation>
+        </message>
+        <message>
+            <source>Thickness</source>
+            <translation>Épaisseur</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Temps</translation>
+        </message>
+        <message>
+            <source>Time history</source>
+            <translation>Analyse temporelle</translation>
+        </message>
+        <message>
+            <source>Tube round the fuses</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Twist</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>UFPs</source>
+            <translation>UFP</translation>
+        </message>
+        <message>
+            <source>UFPs sit between panels. Give the wall two or more panels first.</source>
+            <translation>Les UFP se placent entre les panneaux. Donnez d’abord au mur au moins deux panneaux.</translation>
+        </message>
+        <message>
+            <source>US customary</source>
+            <translation>Américaines</translation>
+        </message>
+        <message>
+            <source>Undamaged</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Unit prices</source>
+            <translation>Prix unitaires</translation>
+        </message>
+        <message>
+            <source>Units</source>
+            <translation>Unités</translation>
+        </message>
+        <message>
+            <source>Unscaled</source>
+            <translation>Non étalonné</translation>
+        </message>
+        <message>
+            <source>Untitled building</source>
+            <translation>Bâtiment sans titre</translation>
+        </message>
+        <message>
+            <source>Upper joint %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Value</source>
+            <translation>Valeur</translation>
+        </message>
+        <message>
+            <source>Vertical</source>
+            <translation>Verticale</translation>
+        </message>
+        <message>
+            <source>Viscous</source>
+            <translation>Visqueuse</translation>
+        </message>
+        <message>
+            <source>Wall type %1</source>
+            <translation>Type de mur %1</translation>
+        </message>
+        <message>
+            <source>Walls</source>
+            <translation>Murs</translation>
+        </message>
+        <message>
+            <source>Walls, by their centres</source>
+            <translation>Murs, repérés par leur centre</translation>
+        </message>
+        <message>
+            <source>Why the wall re-centres</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wind</source>
+            <translation>Vent</translation>
+        </message>
+        <message>
+            <source>X and Y</source>
+            <translation>X et Y</translation>
+        </message>
+        <message>
+            <source>crushed or ruptured</source>
+            <translation>écrasé ou rompu</translation>
+        </message>
+        <message>
+            <source>elastic</source>
+            <translation>élastique</translation>
+        </message>
+        <message>
+            <source>fuses</source>
+            <translation>fusibles</translation>
+        </message>
+        <message>
+            <source>gap %1
 %2, %3</source>
-        <translation>ouv. %1
+            <translation>ouv. %1
 %2; %3</translation>
-    </message>
-    <message>
-        <source>Base: gap, peak stress and toe strain</source>
-        <translation>Base&#xa0;: ouverture, contrainte max., déform. en pointe</translation>
-    </message>
-    <message>
-        <source>Offices (Zhu 2024 §4.5)</source>
-        <translation>Bureaux (Zhu 2024 §4.5)</translation>
-    </message>
-    <message>
-        <source>Offices with heavy loads (Zhu 2024 §3.6.1)</source>
-        <translation>Bureaux à fortes charges (Zhu 2024 §3.6.1)</translation>
-    </message>
-    <message>
-        <source>Apartments (assumed)</source>
-        <translation>Logements (hypothèse)</translation>
-    </message>
-    <message>
-        <source>…and %1 more.</source>
-        <translation>…et %1 de plus.</translation>
-    </message>
-    <message>
-        <source>A project file, or example:NAME.</source>
-        <translation>Un fichier de projet, ou example:NOM.</translation>
-    </message>
-    <message>
-        <source>The page to open on, such as design or earthquakes.</source>
-        <translation>La page à ouvrir, par exemple design ou earthquakes.</translation>
-    </message>
-    <message>
-        <source>ASCE 7 MCE</source>
-        <translation>MCE ASCE 7</translation>
-    </message>
-</context>
-<context>
-    <name>rockwood::ui::report::Preview</name>
-    <message>
-        <source>Preview of the report</source>
-        <translation>Aperçu du rapport</translation>
-    </message>
-</context>
+        </message>
+        <message>
+            <source>not named</source>
+            <translation>sans nom</translation>
+        </message>
+        <message>
+            <source>panels and base</source>
+            <translation>panneaux et base</translation>
+        </message>
+        <message>
+            <source>split</source>
+            <translation>fendu</translation>
+        </message>
+        <message>
+            <source>tendon steel</source>
+            <translation>acier des câbles</translation>
+        </message>
+        <message>
+            <source>yielded</source>
+            <translation>plastifié</translation>
+        </message>
+        <message>
+            <source>± 2 sampling errors</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>σ of ln Sa</source>
+            <translation>σ de ln Sa</translation>
+        </message>
+        <message>
+            <source>…and %1 more.</source>
+            <translation>…et %1 de plus.</translation>
+        </message>
+        <message>
+            <source>✓ All checks pass along %1</source>
+            <translation>✓ Tout est conforme selon %1</translation>
+        </message>
+        <message>
+            <source>✓ The building passes every check in this report, subject to the warnings below.</source>
+            <translation>✓ Le bâtiment satisfait à toutes les vérifications de ce rapport, sous réserve des avertissements ci-dessous.</translation>
+        </message>
+        <message>
+            <source>✓ The building passes every check in this report.</source>
+            <translation>✓ Le bâtiment satisfait à toutes les vérifications de ce rapport.</translation>
+        </message>
+        <message>
+            <source>✗ %1 fails along %2. %3</source>
+            <translation>✗ %1 : échec selon %2. %3</translation>
+        </message>
+        <message>
+            <source>✗ %1: there are none, because the design cannot be completed.</source>
+            <translation>✗ %1 : il n’y en a aucune, car la conception ne peut pas aboutir.</translation>
+        </message>
+        <message>
+            <source>✗ Along %1 the design cannot be completed. %2</source>
+            <translation>✗ Selon %1, la conception ne peut pas aboutir. %2</translation>
+        </message>
+        <message>
+            <source>✗ Along %1, %2 of %3 checks fail</source>
+            <translation>✗ Selon %1, %2 vérif. sur %3 en échec</translation>
+        </message>
+        <message>
+            <source>✗ The building does not pass every check in this report.</source>
+            <translation>✗ Le bâtiment ne satisfait pas à toutes les vérifications de ce rapport.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rockwood::ui::report::Preview</name>
+        <message>
+            <source>Preview of the report</source>
+            <translation>Aperçu du rapport</translation>
+        </message>
+    </context>
 </TS>

@@ -75,7 +75,7 @@ Output oscillatorCommand(Invocation& call) {
         throw Refusal{{"--scale", Core::tr("The factor must be within ±1000.")}};
     }
     const Swing response = swing(model, record.accelerationG.values(), record.timeStep, scale);
-    call.warn(oscillatorWarnings(model, response.bounded));
+    call.warn(oscillatorWarnings(model, response));
     Output output{{{"inertia", model.inertia},
                    {"gamma", model.gamma},
                    {"stiffness", model.stiffness},

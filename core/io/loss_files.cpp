@@ -33,18 +33,30 @@ public:
     Row heading;
 };
 
+/// These tables are mostly words, so the separator is the one that stands most often in the line of headings.
+char separatorOf(const std::string& text) {
+    const std::size_t heading = std::min({text.find("Theta_0"), text.find("PID-"), text.find("PFA-"), text.size()});
+    const std::size_t start = text.rfind('\n', heading) + 1;
+    const std::string line = text.substr(start, text.find('\n', heading) - start);
+    const std::string separators = ",;\t";
+    return std::ranges::max(separators, {}, [&](char separator) { return std::ranges::count(line, separator); });
+}
+
 Result<NamedRows> namedRows(const QByteArray& bytes) {
-    Result<hazard_detail::Table> table = hazard_detail::splitTable(decodeText(bytes));
+    const std::string text = decodeText(bytes);
+    Result<hazard_detail::Table> table = hazard_detail::splitTable(text, separatorOf(text));
     if (!table) {
         return table.problem();
     }
-    std::erase_if(table->rows,
+    std::vector<Row>& rows = table->rows;
+    std::erase_if(rows,
                   [](const Row& row) { return row.cells[0].starts_with('#') || row.cells[0].starts_with("sep="); });
-    if (table->rows.size() < 2) {
+    rows.erase(rows.begin(), std::ranges::find_if(rows, [](const Row& row) { return row.cells.size() > 1; })); // titles
+    if (rows.size() < 2) {
         return Problem{{}, Core::tr("The table has no rows.")};
     }
-    for (const Row& row : table->rows) {
-        if (row.cells.size() > table->rows.front().cells.size()) {
+    for (const Row& row : rows) {
+        if (row.cells.size() > rows.front().cells.size()) {
             return atLine(row.line, Core::tr("The row has more cells than the heading."));
         }
     }
@@ -117,6 +129,10 @@ std::optional<Text> readComponent(const NamedRows& table, const Row& row, int st
         !(fixed || family == "normal" || family == "lognormal")) {
         return Core::tr("Theta_0, Theta_1 and Blocks must be numbers, and the family normal or lognormal.");
     }
+    if (row.cells[0].empty() || table.has("id") != (hazard_detail::findColumn(table.heading, "id") == 0U) ||
+        *quantity < 0 || *dispersion < 0) {
+        return Core::tr("The first cell must name the component, and its quantity must not be negative.");
+    }
     if (locations.empty() || directions.empty() ||
         std::ranges::any_of(directions, [](const auto& run) { return run.second > 2; })) {
         return Core::tr("A location is all, top, roof, a range such as 2--5, or a list. A direction is 0, 1 or 2.");
@@ -172,9 +188,12 @@ Result<DemandColumn> demandColumn(const std::string& name, const std::string& un
     if (!match.hasMatch()) {
         return atLine(line, Core::tr("“%1” is not a demand such as PID-3-1.").arg(hazard_detail::excerpt(name)));
     }
-    const auto kind = kinds.find(match.captured(1));
-    if (kind == kinds.end() || (match.captured(3) != "1" && match.captured(3) != "2")) {
+    const auto kind = kinds.find(match.captured(1).toUpper());
+    if (kind == kinds.end()) {
         return DemandColumn();
+    }
+    if (match.captured(3) != "1" && match.captured(3) != "2" && kind->second != ResidualDrift) {
+        return atLine(line, Core::tr("The direction of %1 must be 1 or 2.").arg(name));
     }
     const std::map<std::string, double> ratios{{"rad", 1}, {"unitless", 1}, {"ea", 1}, {"", 1}};
     const std::map<std::string, double> speeds{
@@ -191,7 +210,7 @@ Result<DemandColumn> demandColumn(const std::string& name, const std::string& un
         return atLine(line, Core::tr("The unit of %1 is missing, or is not one of its kind.").arg(name));
     }
     return DemandColumn{
-        {kind->second, match.captured(2).toUInt(), match.captured(3) == "1" ? Direction::X : Direction::Y},
+        {kind->second, match.captured(2).toUInt(), match.captured(3) == "2" ? Direction::Y : Direction::X},
         known.at(unit)};
 }
 
@@ -202,7 +221,7 @@ Result<DemandModel> readMarginals(const NamedRows& table, double uncertainty) {
         if (!column) {
             return column.problem();
         }
-        const std::string family = table.cell(row, "family");
+        const std::string family = hazard_detail::lowerCase(table.cell(row, "family"));
         const double median = cellNumber(table.cell(row, "theta_0")).value_or(0);
         const double dispersion = family.empty() ? 0 : cellNumber(table.cell(row, "theta_1")).value_or(-1);
         if (median <= 0 || dispersion < 0 || dispersion > 3 || !(family.empty() || family == "lognormal")) {
@@ -227,7 +246,10 @@ Result<DemandModel> readMarginals(const NamedRows& table, double uncertainty) {
 Result<DemandModel> readSamples(const NamedRows& table, double uncertainty) {
     const auto units = std::ranges::find(table.rows, "Units", [](const Row& row) { return row.cells[0]; });
     std::vector<DemandSample> samples(table.rows.size() - (units == table.rows.end() ? 0 : 1));
-    for (std::size_t c = 1; c < table.heading.cells.size(); ++c) {
+    for (std::size_t c = 0; c < table.heading.cells.size(); ++c) {
+        if (std::ranges::count(table.heading.cells[c], '-') < 2) { // the row's name, or a remark
+            continue;
+        }
         const Result<DemandColumn> column = demandColumn(
             table.heading.cells[c], units != table.rows.end() && c < units->cells.size() ? units->cells[c] : "",
             table.heading.line);
@@ -285,10 +307,30 @@ Result<LossDemands> parseDemands(const QByteArray& bytes, const Project& project
     if (!model) {
         return model.problem();
     }
-    if (model->keys.empty()) {
-        return Problem{{}, Core::tr("The file holds none of the demands PID, PFA, PFV, RID and LR.")};
+    if (std::ranges::count(model->keys, DemandKind::Drift, &DemandKey::kind) == 0) {
+        return Problem{{}, Core::tr("The file holds no storey drift (PID), which the time out of use needs.")};
+    }
+    for (std::size_t i = 0; i < model->keys.size(); ++i) {
+        const DemandKey& key = model->keys[i];
+        if (key.level > project.storeys.size()) {
+            return Problem{{},
+                           Core::tr("The demands reach level %1, but the building has %2 storeys.")
+                               .arg(key.level)
+                               .arg(project.storeys.size())};
+        }
+        if ((key.kind == DemandKind::Drift || key.kind == DemandKind::ResidualDrift) &&
+            model->logMedian[i] > std::log(0.2)) {
+            return Problem{{},
+                           Core::tr("A drift of %1 is not believable. Give drifts as plain ratios, not in percent.")
+                               .arg(std::exp(model->logMedian[i]), Quantity::Percent)};
+        }
     }
     LossDemands demands{.saG = {0}, .models = {*model}};
+    if (!project.analysis.collapseStoreyDrift) {
+        demands.warnings.push_back(
+            {"/analysis/collapse_storey_drift",
+             Core::tr("With no collapse storey drift, given demands never count as a collapse.")});
+    }
     if (std::ranges::count(model->keys, DemandKind::ResidualDrift, &DemandKey::kind) == 0) {
         demands.warnings.push_back(
             {{}, Core::tr("The demands hold no residual drift, so the building is never found irreparable.")});

@@ -5,25 +5,64 @@
 #include "core/io/records/table.h"
 #include "core/project/limits.h"
 #include <QRegularExpression>
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
 namespace rockwood {
 namespace {
 
-struct Columns {
-    std::vector<std::vector<double>> values;
-    std::vector<std::size_t> lines;
-    std::vector<std::string> words; ///< of the last two lines above the numbers
+struct TestColumn {
+    std::vector<double> values;
+    QString heading; ///< with the cell under it, if the units have a row of their own
+
+    /// The heading's last word, as in "Force (kN)", "F/kN" and "force in kN".
+    [[nodiscard]] std::string unit() const {
+        static const QRegularExpression last(R"(((?:[a-z]+/s\S*?)|[^\s/_,()\[\].]+)[\s)\].]*$)");
+        return last.match(heading).captured(1).toStdString();
+    }
+    [[nodiscard]] bool mentions(const char* stems) const {
+        return heading.contains(QRegularExpression(stems, QRegularExpression::CaseInsensitiveOption));
+    }
+    [[nodiscard]] Samples times(double size) const {
+        std::vector<double> scaled = values;
+        std::ranges::for_each(scaled, [size](double& value) { value *= size; });
+        return Samples(std::move(scaled));
+    }
 };
 
-Result<Columns> readColumns(const QByteArray& bytes, std::size_t fewest, const Text& wanted) {
-    const std::string text = decodeText(bytes);
+struct TestTable {
+    std::vector<TestColumn> columns;
+    std::vector<std::size_t> lines;
+
+    /// Null unless exactly one column suits.
+    template <class Suits>
+    [[nodiscard]] const TestColumn* only(Suits suits) const {
+        return std::ranges::count_if(columns, suits) == 1 ? &*std::ranges::find_if(columns, suits) : nullptr;
+    }
+    [[nodiscard]] const TestColumn* named(const char* stems) const {
+        return only([stems](const TestColumn& column) { return column.mentions(stems); });
+    }
+};
+
+/// Empty unless the line has a cell for each column, which a title seldom has.
+QStringList headingCells(std::string_view line, qsizetype width) {
+    const QString text = QString::fromUtf8(line).remove('"').remove('#').trimmed();
+    for (const char* separator : {"\t", ";", ",", R"(\s{2,})", R"(\s+(?![\s(\[]))"}) {
+        if (QStringList cells = text.split(QRegularExpression(separator), Qt::SkipEmptyParts); cells.size() == width) {
+            return cells;
+        }
+    }
+    return {};
+}
+
+Result<TestTable> readTestTable(const QByteArray& bytes, std::size_t fewest, const Text& wanted) {
+    const std::string text = QByteArray::fromStdString(decodeText(bytes)).replace("\u2212", "-").toStdString();
     const Result<recordio::Table> table = recordio::readTable(recordio::Lines(text));
     if (!table) {
         return table.problem().place.empty() ? Problem{{}, wanted} : table.problem();
     }
-    if (table->width < fewest || table->width > 3 || table->endsShort()) {
+    if (table->width < fewest || table->endsShort()) {
         return atLine(table->endsShort() ? table->lines.back() : table->lines.front(), wanted);
     }
     if (table->rows() < 8 || table->rows() > limits::testSamples) {
@@ -33,53 +72,42 @@ Result<Columns> readColumns(const QByteArray& bytes, std::size_t fewest, const T
                            .arg(limits::testSamples)
                            .arg(table->rows())};
     }
-    Columns columns{std::vector<std::vector<double>>(table->width), table->lines};
+    TestTable result{std::vector<TestColumn>(table->width), table->lines};
     for (std::size_t i = 0; i < table->values.size(); ++i) {
         if (std::abs(table->values[i]) > 1e12) {
             return atLine(table->lines[i / table->width], Core::tr("A value is too large to be a measurement."));
         }
-        columns.values[i % table->width].push_back(table->values[i]);
+        result.columns[i % table->width].values.push_back(table->values[i]);
     }
-    static const QRegularExpression separators(R"([\s,;_"()\[\]]+)");
-    for (std::size_t i = table->titles.size() - std::min<std::size_t>(table->titles.size(), 2);
-         i < table->titles.size(); ++i) {
-        for (const QString& word :
-             QString::fromStdString(std::string(table->titles[i])).split(separators, Qt::SkipEmptyParts)) {
-            columns.words.push_back(word.toStdString());
+    for (std::size_t up = 1; up <= std::min<std::size_t>(table->titles.size(), 2); ++up) {
+        const QStringList cells = headingCells(table->titles[table->titles.size() - up], std::ssize(result.columns));
+        if (cells.isEmpty()) {
+            break;
+        }
+        bool number = false;
+        std::ignore = cells[0].toDouble(&number);
+        if (number && up == 1) {
+            return atLine(table->lines.front() - 1, Core::tr("This row mixes numbers and words."));
+        }
+        for (qsizetype c = 0; c < cells.size(); ++c) {
+            result.columns[static_cast<std::size_t>(c)].heading.prepend(cells[c] + ' ');
         }
     }
-    return columns;
-}
-
-struct NamedUnit {
-    std::size_t place = 0;
-    double size = 0;
-};
-
-/// The last word that is such a unit. The "in" of "force in kN" is none.
-NamedUnit unitAmong(const std::vector<std::string>& words, Quantity quantity) {
-    NamedUnit found;
-    for (std::size_t i = 0; i < words.size(); ++i) {
-        const bool preposition = words[i] == "in" && i + 1 < words.size() &&
-                                 (unitSize(words[i + 1], Quantity::Force) > 0 ||
-                                  unitSize(words[i + 1], Quantity::Size) > 0 || words[i + 1] == "s") &&
-                                 words.size() > 4;
-        if (const double size = unitSize(words[i], quantity); size > 0 && !preposition) {
-            found = {i, size};
-        }
-    }
-    return found;
-}
-
-Samples timesUnit(std::vector<double> values, double unit) {
-    for (double& value : values) {
-        value *= unit;
-    }
-    return Samples(std::move(values));
+    return result;
 }
 
 Text unitsWanted() {
     return Core::tr("The headings do not name the units of displacement and force. Give them, such as “mm,kN”.");
+}
+
+/// In radians. 0 for a unit in brackets that is no angle.
+double angleUnit(const TestColumn& column) {
+    const QString unit = QString::fromStdString(column.unit()).toLower();
+    if (unit.startsWith("deg") || unit == "°") {
+        return std::numbers::pi / 180;
+    }
+    return QMap<QString, double>{{"mrad", 1e-3}, {"%", 0.01}}.value(
+        unit, unit.startsWith("rad") || unit == "-" || !column.mentions(R"([(\[])") ? 1 : 0);
 }
 
 } // namespace
@@ -100,64 +128,74 @@ Result<LoopUnits> loopUnits(const std::string& names) {
 }
 
 Result<MeasuredLoop> parseLoop(const QByteArray& bytes, const LoopUnits& given) {
-    Result<Columns> columns = readColumns(
-        bytes, 2,
-        Core::tr(
-            "The file needs a column of displacement and one of force, with at most a column of time before them."));
-    if (!columns) {
-        return columns.problem();
+    const Text wanted = Core::tr("The file needs one column of displacement and one of force. Where it has more, their "
+                                 "headings must tell them apart.");
+    const Result<TestTable> table = readTestTable(bytes, 2, wanted);
+    if (!table) {
+        return table.problem();
     }
-    const NamedUnit length = unitAmong(columns->words, Quantity::Size);
-    const NamedUnit force = unitAmong(columns->words, Quantity::Force);
-    const bool named = length.size > 0 && force.size > 0;
-    if (!named && !(given.displacement && given.force)) {
+    const auto find = [&](Quantity quantity, const char* stems) {
+        const TestColumn* byUnit =
+            table->only([quantity](const TestColumn& column) { return unitSize(column.unit(), quantity) > 0; });
+        return byUnit != nullptr ? byUnit : table->named(stems);
+    };
+    const TestColumn* path = find(Quantity::Size, "disp|deform|slip|stroke|dépl");
+    const TestColumn* force = find(Quantity::Force, "force|load|shear|charge");
+    const std::vector<TestColumn>& all = table->columns;
+    if (all.size() == 2 ||
+        (all.size() == 3 && std::ranges::is_sorted(all[0].values))) { // the last two, unless named otherwise
+        const bool swapped = force == &all[all.size() - 2] || path == &all.back();
+        path = path != nullptr ? path : &all[all.size() - (swapped ? 1 : 2)];
+        force = force != nullptr ? force : &all[all.size() - (swapped ? 2 : 1)];
+    }
+    if (path == nullptr || force == nullptr || path == force || force->mentions("moment")) {
+        return atLine(table->lines.front(), wanted);
+    }
+    const double length = unitSize(path->unit(), Quantity::Size);
+    const double load = unitSize(force->unit(), Quantity::Force);
+    if ((length == 0 && !given.displacement) || (load == 0 && !given.force)) {
         return Problem{{}, unitsWanted()};
     }
-    if (named &&
-        (given.displacement.value_or(length.size) != length.size || given.force.value_or(force.size) != force.size)) {
+    if ((length > 0 && given.displacement.value_or(length) != length) ||
+        (load > 0 && given.force.value_or(load) != load) || path->unit() == "%") {
         return Problem{{}, Core::tr("The headings name other units than those given.")};
     }
-    const auto position = [&](const char* stem) {
-        return std::ranges::find_if(columns->words,
-                                    [&](const std::string& word) { return recordio::begins(word, stem); });
-    };
-    const bool forceFirst = named ? force.place < length.place
-                                  : std::min(position("force"), position("load")) < position("disp") &&
-                                        position("disp") != columns->words.end();
-    const std::size_t first = columns->values.size() - 2;
-    return MeasuredLoop{
-        .displacement =
-            timesUnit(columns->values[first + (forceFirst ? 1 : 0)], given.displacement.value_or(length.size)),
-        .force = timesUnit(columns->values[first + (forceFirst ? 0 : 1)], given.force.value_or(force.size))};
+    return MeasuredLoop{.displacement = path->times(given.displacement.value_or(length)),
+                        .force = force->times(given.force.value_or(load))};
 }
 
 Result<ShakeTest> parseShakeTest(const QByteArray& bytes) {
-    Result<Columns> columns =
-        readColumns(bytes, 3, Core::tr("The file needs three columns: time, ground acceleration and base rotation."));
-    if (!columns) {
-        return columns.problem();
+    const Text wanted = Core::tr("The file needs three columns: time, ground acceleration and base rotation.");
+    const Result<TestTable> table = readTestTable(bytes, 3, wanted);
+    if (!table) {
+        return table.problem();
     }
-    const std::vector<double>& time = columns->values[0];
+    const std::vector<TestColumn>& all = table->columns;
+    const TestColumn* ground = table->named("ground|acc|table");
+    const TestColumn* rotation = table->named("rot|theta|θ|angle|drift");
+    if (all.size() == 3) {
+        ground = ground != nullptr ? ground : &all[rotation == &all[1] ? 2 : 1];
+        rotation = rotation != nullptr ? rotation : &all[ground == &all[2] ? 1 : 2];
+    }
+    if (ground == nullptr || rotation == nullptr || ground == rotation) {
+        return atLine(table->lines.front(), wanted);
+    }
+    const double size = accelerationUnit(ground->unit()).value_or(ground->mentions(R"([(\[])") ? 0 : 1);
+    if (size == 0 || angleUnit(*rotation) == 0) {
+        return atLine(table->lines.front() - 1,
+                      Core::tr("The unit of %1 is missing, or is not one of its kind.")
+                          .arg((size == 0 ? ground : rotation)->heading.trimmed().toStdString()));
+    }
+    const Samples samples = all[0].times(all[0].unit() == "ms" ? 1e-3 : 1);
+    const std::span<const double> time = samples.values();
     const double step = (time.back() - time.front()) / static_cast<double>(time.size() - 1);
     for (std::size_t i = 1; i < time.size(); ++i) {
         if (!(std::abs(time[i] - time[i - 1] - step) < 0.25 * step && step >= 1e-5 && step <= 0.2)) {
-            return atLine(columns->lines[i], Core::tr("The time must rise in equal steps of at most 0.2 s."));
+            return atLine(table->lines[i], Core::tr("The time must rise in equal steps of at most 0.2 s."));
         }
     }
-    double ground = 1;
-    double angle = 1;
-    const std::map<std::string, double> angles{{"deg", std::numbers::pi / 180},
-                                               {"degrees", std::numbers::pi / 180},
-                                               {"°", std::numbers::pi / 180},
-                                               {"mrad", 1e-3},
-                                               {"%", 0.01}};
-    for (const std::string& word : columns->words) {
-        ground = accelerationUnit(word).value_or(ground);
-        angle = angles.contains(word) ? angles.at(word) : angle;
-    }
-    return ShakeTest{.timeStep = step,
-                     .groundG = timesUnit(columns->values[1], ground),
-                     .rotation = timesUnit(columns->values[2], angle)};
+    return ShakeTest{
+        .timeStep = step, .groundG = ground->times(size), .rotation = rotation->times(angleUnit(*rotation))};
 }
 
 } // namespace rockwood

@@ -15,7 +15,7 @@ struct LoopUnits {
 /// From "mm,kN".
 [[nodiscard]] Result<LoopUnits> loopUnits(const std::string& names);
 
-/// Displacement and force, in two columns or after a column of time. It has no name yet.
+/// Displacement and force: the columns whose headings say so, or else two, perhaps after one of time. It has no name.
 [[nodiscard]] Result<MeasuredLoop> parseLoop(const QByteArray& bytes, const LoopUnits& given = {});
 /// Whether that problem is only that the units are not known.
 [[nodiscard]] bool lacksUnits(const Problem& problem);

@@ -38,6 +38,8 @@ void describeDamageState(Describer& d, DamageState& state) {
               {"other", Core::tr("Other")}});
     d.plain("from_above", state.fromAbove, optional, Core::tr("Hung"),
             Core::tr("It moves with the floor above its storey."));
+    d.plain("any_direction", state.anyDirection, optional, Core::tr("Any direction"),
+            Core::tr("For any direction, FEMA P-58 takes 1.2 times the larger demand."));
     d.number("limit", state.limit, optional, Core::tr("Limit"), Number, 1, 10,
              Core::tr("Limits follow one another. Rows with the same limit exclude each other, by their weights."));
     d.number("median", state.median, optional, Core::tr("Median"), Number, 1e-9, 1e6,

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import os
 import shutil
 import statistics
@@ -123,6 +124,24 @@ def spectra(args: argparse.Namespace) -> None:
     print(f"Spectra at 100 periods from 0.01 to 10 s: {ours:.3f} s, which is {ours / theirs:.3f} of pyrotd's time")
 
 
+def tall_buildings(args: argparse.Namespace) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        # Six strong seconds, because the peer is slow.
+        values = (0.25 * math.sin(i / 40) + 0.15 * math.sin(i / 7) for i in range(600))
+        (Path(scratch) / "along").write_text("\n".join(map(str, values)))
+        (Path(scratch) / "across").write_text("\n".join(str(0.25 * math.sin(i / 31)) for i in range(600)))
+        task = ["example:coupled-20", f"--record={scratch}/along", f"--across={scratch}/across", "--record-dt=0.01", "--units=g"]
+        timed([CLI, "export", *task, f"--opensees={scratch}/model.py", "--json"])
+        ours, theirs = middle([CLI, "history", *task, "--json"], 5), timed([args.python, f"{scratch}/model.py"])
+        step = ours["solve_seconds"] / ours["steps"]
+        print(f"coupled-20 in 3D: {1e6 * step:.0f} µs a step,", end=" ")
+        print(f"{theirs['solve_seconds'] / theirs['steps'] / step:.0f} times faster than OpenSeesPy")
+        for storeys in (10, 20, 40):
+            shape = ["--set=/storeys=" + json.dumps([{"height": 3, "mass": 2e5}] * storeys)]
+            run = middle([CLI, "history", *task, *shape, "--json"], 5)
+            print(f"  {storeys} storeys: {1e6 * run['solve_seconds'] / run['steps']:.0f} µs a step, {run['megabytes']:.0f} MB")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--python", default=sys.executable, help="an interpreter with openseespy, xara and pyrotd")
@@ -137,6 +156,7 @@ def main() -> None:
     many_histories(args, records)
     scaling(args, records)
     spectra(args)
+    tall_buildings(args)
 
 
 if __name__ == "__main__":

@@ -1,3 +1,5 @@
+#include "core/project/building.h"
+#include "ui/models/list_model.h"
 #include "core/assess/lab/law_fit.h"
 #include "core/motion/synthetic.h"
 #include "support/studio.h"
@@ -109,5 +111,3 @@ ROCKWOOD_SUITE(FurtherPagesTest);
 } // namespace rockwood::test
 
 #include "further_pages_test.moc"
-#include "core/project/building.h"
-#include "ui/models/list_model.h"

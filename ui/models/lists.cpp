@@ -1,5 +1,6 @@
 #include "ui/models/lists.h"
 
+#include "core/assess/loss/components.h"
 #include "core/motion/ground_motion_models.h"
 #include "core/motion/intensity.h"
 #include "core/project/building.h"
@@ -8,7 +9,6 @@
 #include "ui/document/list_edits.h"
 #include "ui/document/plan_edits.h"
 #include "ui/document/wall_edits.h"
-#include "core/assess/loss/components.h"
 
 namespace rockwood::ui::lists {
 namespace {
@@ -43,18 +43,26 @@ ListSpec listOf(const std::string& list, std::initializer_list<const char*> keys
 }
 
 /// A list within the wall type in view, which only that system has.
-template <class Pick, class Make> ListSpec wallList(WallSystem system, const std::string& list, std::initializer_list<const char*> keys, Pick pick, Make make) {
+template <class Pick, class Make>
+ListSpec wallList(WallSystem system, const std::string& list, std::initializer_list<const char*> keys, Pick pick,
+                  Make make) {
     return {list, columnsOf(list, keys),
-        [=](Project& project, const std::string& wallType, After after) {
-            WallType& type = project.wallTypes.at(wallType);
-            type = withSystem(type, system);
-            auto& values = pick(type);
-            values.insert(values.begin() + static_cast<std::ptrdiff_t>(after ? *after + 1 : 0), make(values, after));
-        },
-        [=](Project& project, const std::string& wallType, const Indices& rows) { eraseAt(pick(project.wallTypes.at(wallType)), rows); }};
+            [=](Project& project, const std::string& wallType, After after) {
+                WallType& type = project.wallTypes.at(wallType);
+                type = withSystem(type, system);
+                auto& values = pick(type);
+                values.insert(values.begin() + static_cast<std::ptrdiff_t>(after ? *after + 1 : 0),
+                              make(values, after));
+            },
+            [=](Project& project, const std::string& wallType, const Indices& rows) {
+                eraseAt(pick(project.wallTypes.at(wallType)), rows);
+            }};
 }
 
-template <class Entry> Entry likeTheLast(const std::vector<Entry>& entries, After after) { return after ? entries[*after] : Entry(); }
+template <class Entry>
+Entry likeTheLast(const std::vector<Entry>& entries, After after) {
+    return after ? entries[*after] : Entry();
+}
 
 /// A new entry starts as a copy of the one before it, or of the first built-in one.
 template <class Entry>
@@ -81,7 +89,7 @@ ListSpec storeys() {
         [](const std::vector<Storey>& all, After after) { return after ? all[*after] : Storey{}; });
     spec.columns.push_back({{}, Words::tr("Seismic mass"), Quantity::Mass, [](const Project& project, std::size_t row) {
                                 return shownFigures(formatNumber(seismicMass(project, project.storeys[row]) /
-                                                          displayUnit(Quantity::Mass, units()).size));
+                                                                 displayUnit(Quantity::Mass, units()).size));
                             }});
     return spec;
 }
@@ -202,19 +210,19 @@ ListSpec records() {
     // A record never changes, so it is measured once. The copy in the key keeps its address from being used again.
     const auto known = std::make_shared<std::map<std::pair<const double*, double>, std::pair<Samples, Intensity>>>();
     const auto add = [&](const QString& title, Quantity quantity, double Intensity::*measure) {
-        spec.columns.push_back(
-            {{}, title, quantity, [=](const Project& project, std::size_t row) {
-                 const Record& record = project.records[row];
-                 if (known->size() > 2 * project.records.size()) {
-                     known->clear();
-                 }
-                 const auto [entry, fresh] =
-                     known->try_emplace({record.accelerationG.values().data(), record.timeStep});
-                 if (fresh && record.accelerationG.size() > 1) {
-                     entry->second = {record.accelerationG, measureIntensity(record)};
-                 }
-                 return shownFigures(formatNumber(entry->second.second.*measure / displayUnit(quantity, units()).size, 3));
-             }});
+        spec.columns.push_back({{}, title, quantity, [=](const Project& project, std::size_t row) {
+                                    const Record& record = project.records[row];
+                                    if (known->size() > 2 * project.records.size()) {
+                                        known->clear();
+                                    }
+                                    const auto [entry, fresh] =
+                                        known->try_emplace({record.accelerationG.values().data(), record.timeStep});
+                                    if (fresh && record.accelerationG.size() > 1) {
+                                        entry->second = {record.accelerationG, measureIntensity(record)};
+                                    }
+                                    return shownFigures(formatNumber(
+                                        entry->second.second.*measure / displayUnit(quantity, units()).size, 3));
+                                }});
     };
     add(Words::tr("PGA"), Quantity::Acceleration, &Intensity::pgaG);
     add(Words::tr("PGV"), Quantity::Velocity, &Intensity::pgv);
@@ -261,43 +269,68 @@ ListSpec protocol() {
 }
 
 ListSpec piers() {
-    return wallList(WallSystem::Coupled, "~/coupling/piers", {"/length", "/hold_down_strength"}, [](WallType& type) -> auto& { return type.coupling.piers; }, likeTheLast<Pier>);
+    return wallList(
+        WallSystem::Coupled, "~/coupling/piers", {"/length", "/hold_down_strength"},
+        [](WallType & type) -> auto& { return type.coupling.piers; }, likeTheLast<Pier>);
 }
 
 ListSpec upperJoints() {
-    return wallList(WallSystem::PtRocking, "~/upper_joints", {"/floor", "/fuses"}, [](WallType& type) -> auto& { return type.upperJoints; },
-        [](const std::vector<UpperJoint>& joints, After after) { return UpperJoint{after ? joints[*after].floor + 1 : 1}; });
+    return wallList(
+        WallSystem::PtRocking, "~/upper_joints", {"/floor", "/fuses"},
+        [](WallType & type) -> auto& { return type.upperJoints; },
+        [](const std::vector<UpperJoint>& joints, After after) {
+            return UpperJoint{after ? joints[*after].floor + 1 : 1};
+        });
 }
 
 ListSpec storeyFactors() {
-    return wallList(WallSystem::LightFrame, "~/light_frame/storey_factors", {""}, [](WallType& type) -> auto& { return type.lightFrame.storeyFactors; },
+    return wallList(
+        WallSystem::LightFrame, "~/light_frame/storey_factors", {""},
+        [](WallType & type) -> auto& { return type.lightFrame.storeyFactors; },
         [](const std::vector<double>& factors, After after) { return after ? factors[*after] : 1; });
 }
 
 ListSpec loops() {
-    ListSpec spec = listOf("/lab/loops", {"/name", "/subject", "/wall_type", "/specimens"}, [](Project& project) -> auto& { return project.lab.loops; }, likeTheLast<MeasuredLoop>);
+    ListSpec spec = listOf(
+        "/lab/loops", {"/name", "/subject", "/wall_type", "/specimens"},
+        [](Project & project) -> auto& { return project.lab.loops; }, likeTheLast<MeasuredLoop>);
     spec.growable = false;
     return spec;
 }
 
 ListSpec shakeTests() {
-    ListSpec spec = listOf("/lab/shake_tests", {"/name", "/dt"}, [](Project& project) -> auto& { return project.lab.shakeTests; }, likeTheLast<ShakeTest>);
+    ListSpec spec = listOf(
+        "/lab/shake_tests", {"/name", "/dt"}, [](Project & project) -> auto& { return project.lab.shakeTests; },
+        likeTheLast<ShakeTest>);
     spec.growable = false;
     return spec;
 }
 
 ListSpec inventory() {
-    ListSpec spec = listOf("/loss/inventory", {"/component", "/first_storey", "/last_storey", "/direction", "/quantity", "/unit", "/dispersion", "/blocks"}, [](Project& project) -> auto& { return project.loss.inventory; }, likeTheLast<InventoryItem>);
-    spec.columns.push_back({{}, Words::tr("Name"), Quantity::Number, [](const Project& project, std::size_t row) { return shown(componentLabel(componentId(project.loss.inventory[row].component))); }});
+    ListSpec spec = listOf(
+        "/loss/inventory",
+        {"/component", "/first_storey", "/last_storey", "/direction", "/quantity", "/unit", "/dispersion", "/blocks"},
+        [](Project & project) -> auto& { return project.loss.inventory; }, likeTheLast<InventoryItem>);
+    spec.columns.push_back({{}, Words::tr("Name"), Quantity::Number, [](const Project& project, std::size_t row) {
+                                return shown(componentLabel(componentId(project.loss.inventory[row].component)));
+                            }});
     return spec;
 }
 
 ListSpec damageStates() {
-    return listOf("/loss/damage_states", {"/component", "/limit", "/median", "/dispersion", "/cost/few", "/cost/many", "/days/few", "/days/many", "/assumed", "/weight", "/demand", "/from_above", "/unit", "/cost/few_units", "/cost/many_units", "/cost/dispersion", "/days/few_units", "/days/many_units", "/days/dispersion"}, [](Project& project) -> auto& { return project.loss.damageStates; }, likeTheLast<DamageState>);
+    return listOf(
+        "/loss/damage_states", {"/component",       "/limit",          "/median",          "/dispersion",
+                                "/cost/few",        "/cost/many",      "/days/few",        "/days/many",
+                                "/assumed",         "/weight",         "/demand",          "/from_above",
+                                "/any_direction",   "/unit",           "/cost/few_units",  "/cost/many_units",
+                                "/cost/dispersion", "/days/few_units", "/days/many_units", "/days/dispersion"},
+        [](Project & project) -> auto& { return project.loss.damageStates; }, likeTheLast<DamageState>);
 }
 
 ListSpec intensities() {
-    return listOf("/loss/intensities", {""}, [](Project& project) -> auto& { return project.loss.intensities; }, [](const std::vector<double>& all, After after) { return after ? all[*after] + 0.25 : 0.1; });
+    return listOf(
+        "/loss/intensities", {""}, [](Project & project) -> auto& { return project.loss.intensities; },
+        [](const std::vector<double>& all, After after) { return after ? all[*after] + 0.25 : 0.1; });
 }
 
 ListSpec grades() {

@@ -17,12 +17,15 @@ using Parameters = std::array<double, 4>;
 Oscillator withParameters(Oscillator model, const Parameters& at, const Parameters& perKj = {}) {
     model.frequency = std::max(at[0], 0.02);
     model.law = withFit(model.law, {model.frequency, at[1], at[2], at[3], perKj[0], perKj[1], perKj[2], perKj[3]});
-return model;
+    return model;
 }
 
 std::vector<double> errorsOf(const Oscillator& model, const ShakeTest& test, const Parameters& at) {
     std::vector<double> errors = swing(withParameters(model, at), test.groundG.values(), test.timeStep).rotation;
     std::ranges::transform(errors, test.rotation.values(), errors.begin(), std::minus());
+    // An offset in either sensor only shifts the rotation, so it is no error of the model.
+    const double offset = std::accumulate(errors.begin(), errors.end(), 0.0) / static_cast<double>(errors.size());
+    std::ranges::for_each(errors, [offset](double& error) { error -= offset; });
     return errors;
 }
 
@@ -169,7 +172,7 @@ Result<Identification> identify(const Project& project, Direction direction, std
     double energy = 0;
     for (TestFit& fit : result.tests) {
         fit.energyBefore = std::exchange(energy, energy + fit.simulated.energy);
-        if (fit.misfit > 0.5) {
+        if (fit.misfit > 0.25) {
             result.warnings.push_back(
                 {"/lab/shake_tests", Core::tr("The model misses %1 by %2. Check the signs and units of the file, and "
                                               "the building's heights and masses.")
@@ -183,6 +186,15 @@ Result<Identification> identify(const Project& project, Direction direction, std
     result.law = regress(*model, result.tests, nullptr).law;
     if (tests.size() > 2) {
         validateByLeavingOut(*model, tests, result);
+    }
+    if (tests.size() > 1) {
+        result.warnings.push_back(
+            {"/lab/shake_tests",
+             (tests.size() > 2
+                  ? Core::tr("The slopes with energy hold up to the %1 that the tests dissipated.")
+                  : Core::tr(
+                        "Two tests fix the slopes with energy but cannot check them, and only up to %1. Add tests."))
+                 .arg(roughly(energy, Quantity::Energy))});
     }
     return result;
 }

@@ -81,9 +81,10 @@ Swing swing(const Oscillator& oscillator, std::span<const double> groundG, doubl
     const auto rate = [&](const State& y, double ground) {
         const double size = std::abs(y[0]);
         const double frequency = oscillator.freeFrequency(y[0], y[2]);
-const double damping =
+        const double damping =
             law.damping + law.dampingPerKj * y[2] + std::abs(law.dampingSlope + law.dampingSlopePerKj * y[2]) * size;
-        result.bounded = result.bounded || frequency < least;
+        result.bounded = result.bounded || frequency < least || frequency > 2 * oscillator.frequency || damping < 0 ||
+                         damping > mostDamping;
         const double omega = 2 * std::numbers::pi * std::clamp(frequency, least, 2 * oscillator.frequency);
         const double viscous = 2 * std::clamp(damping, 0.0, mostDamping) * omega * y[1];
         return State(y[1], -oscillator.gamma * gravity * scale * ground - viscous - omega * omega * y[0],
@@ -107,18 +108,27 @@ const double damping =
     return result;
 }
 
-std::vector<Problem> oscillatorWarnings(const Oscillator& oscillator, bool bounded) {
+std::vector<Problem> oscillatorWarnings(const Oscillator& oscillator, const Swing& response) {
     std::vector<Problem> warnings;
     if (oscillator.law.frequencySlope == 0) {
-        warnings.push_back({"/one_degree/kf", Core::tr("Until it is fitted to tests, the one-degree model is linear, with rigid panels, elastic dissipators and no P-Δ. Design from the full model.")});
+        warnings.push_back(
+            {"/one_degree/kf", Core::tr("Until it is fitted to tests, the one-degree model is linear, with rigid "
+                                        "panels, elastic dissipators and no P-Δ. Design from the full model.")});
     }
-    if (bounded) { warnings.push_back(boundedWarning()); }
+    if (response.bounded) {
+        warnings.push_back(boundedWarning());
+    }
+    if (response.peak > oscillator.limitRotation) {
+        warnings.push_back(
+            {"/shaking/scale",
+             Core::tr("The tendons yield at %1. The model stays elastic, so it does not hold beyond that.")
+                 .arg(roughly(oscillator.limitRotation, Quantity::Percent))});
+    }
     return warnings;
 }
 
 Problem boundedWarning() {
-    return {"/one_degree/least_frequency", Core::tr("The frequency fell to its lower bound. From there on, the "
-                                                    "response rests on that assumption and not on the tests.")};
+    return {"/one_degree/least_frequency", Core::tr("The frequency or the damping reached its bound. From there on, the response rests on that bound and not on the tests.")};
 }
 
 TextTable oscillatorTable(const Oscillator& oscillator) {

@@ -81,7 +81,7 @@ public:
         if (stop_.stop_requested()) {
             return Problem{{}, Core::tr("Cancelled.")};
         }
-        result_.warnings = oscillatorWarnings(model, bounded_);
+        result_.warnings = oscillatorWarnings(model, {.peak = limit, .bounded = bounded_});
         if (result_.synthetic) {
             result_.warnings.push_back(syntheticWarning());
         }

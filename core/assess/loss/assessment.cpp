@@ -93,7 +93,7 @@ void addAnnual(const Project& project, const LossDemands& demands, LossAssessmen
 } // namespace
 
 std::vector<Problem> inventoryWarnings(const Exposure& exposure) {
-std::vector<Problem> warnings;
+    std::vector<Problem> warnings;
     for (const auto& [id, reason] : exposure.unassessed) {
         warnings.push_back(
             {"/loss/damage_states",
@@ -114,9 +114,11 @@ std::vector<Problem> warnings;
             {"/loss/damage_states",
              Core::tr("These have assumed fragilities and costs, which no source gives: %1.").arg(assumed)});
     }
-return warnings;
+    if (exposure.settings.use == Occupancy::Apartment) {
+        warnings.push_back({"/loss/use", Core::tr("The contents are taken as those of apartments.")});
+    }
+    return warnings;
 }
-
 
 Result<Direction> fundamentalDirection(const Project& project) {
     std::array<double, 2> periods{};
@@ -251,10 +253,15 @@ Result<LossAssessment> assessLoss(const Project& project, const LossDemands& dem
     if (wholeInventory(project).empty()) {
         return Problem{"/loss/inventory", Core::tr("The inventory is empty.")};
     }
-    Result<Exposure> exposure = exposureOf(
-        project, std::ranges::max(demands.models, {}, [](const DemandModel& model) { return model.keys.size(); }).keys);
+    const std::vector<DemandKey> keys =
+        std::ranges::max(demands.models, {}, [](const DemandModel& model) { return model.keys.size(); }).keys;
+    Result<Exposure> exposure = exposureOf(project, keys);
     if (!exposure) {
         return exposure.problem();
+    }
+    if (exposure->components.empty() && !exposure->unassessed.empty()) {
+        return Problem{"/loss/inventory",
+                       Core::tr("No component can be assessed. %1").arg(inventoryWarnings(*exposure).front().message)};
     }
     LossAssessment result{project.name, demands.period, demands.synthetic, std::move(*exposure)};
     for (std::size_t i = 0; i < demands.models.size(); ++i) {
@@ -265,6 +272,13 @@ Result<LossAssessment> assessLoss(const Project& project, const LossDemands& dem
         return Problem{{}, Core::tr("Cancelled.")};
     }
     result.warnings = inventoryWarnings(result.exposure);
+    if (const auto alongY = std::ranges::count(keys, Direction::Y, &DemandKey::direction);
+        !keys.empty() &&
+        (alongY == 0 ||
+         alongY == std::ssize(keys) - std::ranges::count(keys, DemandKind::ResidualDrift, &DemandKey::kind))) {
+        result.warnings.push_back(
+            {"/walls", Core::tr("The demands are for one direction only, so the loss is too low.")});
+    }
     result.warnings.insert(result.warnings.end(), demands.warnings.begin(), demands.warnings.end());
     if (demands.period > 0) {
         addAnnual(project, demands, result);

@@ -39,6 +39,7 @@ private:
         const auto repair = [&](const Figures& figures) {
             return Repair{figures.few, figures.many, fewUnits, manyUnits, figures.dispersion, figures.scatter};
         };
+        state.anyDirection = state.demand == Acceleration;
         for (const Row& row : rows) {
             state.limit = row.limit;
             state.median = row.median > 0 ? std::optional(row.median) : std::nullopt;
@@ -180,7 +181,7 @@ Text componentSource(const LossSettings& settings, const std::string& id) {
     if (own != settings.damageStates.end()) {
         return own->assumed ? Core::tr("Assumed") : Core::tr("Input");
     }
-    if (settings.fragilityLibrary.find('\n' + id + '\t') != std::string::npos) {
+    if (!settings.repairLibrary.empty() && settings.fragilityLibrary.find('\n' + id + '\t') != std::string::npos) {
         return Core::tr("Imported library");
     }
     const auto known = std::ranges::find(builtInDamageStates(), id, &DamageState::component);

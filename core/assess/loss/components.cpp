@@ -49,6 +49,8 @@ public:
                                                                                                 : std::string_view();
     }
 
+    [[nodiscard]] bool has(const std::string& heading) const { return std::ranges::count(headings_, heading) > 0; }
+
     std::map<std::string, std::vector<std::string_view>> rows;
 
 private:
@@ -60,7 +62,7 @@ Repair repairOf(const LibraryTable& table, const std::string& row, std::size_t s
     const std::string_view medians = table.cell(row, name + "-Theta_0");
     const std::string_view family = table.cell(row, name + "-Family");
     const std::string_view unit = table.cell(row, "DV-Unit");
-    if (!table.rows.contains(row) || table.cell(row, "Incomplete") == "1" ||
+    if (!table.rows.contains(row) || !table.has(name + "-Theta_0") || table.cell(row, "Incomplete") == "1" ||
         (row.ends_with("-Time") && unit != "worker_day")) {
         return {};
     }
@@ -114,6 +116,7 @@ ComponentLibrary readLibrary(const std::string& fragilities, const std::string& 
                               ? demandOf(limits.cell(id, "Demand-Type"), limits.cell(id, "Demand-Unit"))
                               : DemandKind::Other,
                           offset == "1"};
+        state.anyDirection = limits.cell(id, "Demand-Directional") == "0";
         std::vector<DamageState>& states = library[state.component];
         for (state.limit = 1; state.limit <= 10; ++state.limit) {
             const std::string name = "LS" + std::to_string(state.limit);
@@ -147,8 +150,12 @@ ComponentLibrary componentLibrary(const LossSettings& settings) {
         return library;
     };
     ComponentLibrary library = grouped(settings.damageStates);
+    ComponentLibrary builtIn = grouped(builtInDamageStates());
+    if (settings.repairLibrary.empty()) { // half a library must not displace whole components
+        library.merge(builtIn);
+    }
     library.merge(readLibrary(settings.fragilityLibrary, settings.repairLibrary));
-    library.merge(grouped(builtInDamageStates()));
+    library.merge(builtIn);
     return library;
 }
 

@@ -278,8 +278,12 @@ std::optional<Text> expose(const InventoryItem& item, const ComponentLibrary& li
     }
     std::optional<Text> gap;
     for (int storey = item.firstStorey; storey <= item.lastStorey; ++storey) {
-        const Exposure::Group group{
-            static_cast<std::size_t>(storey), item.facing, *units, item.dispersion, item.scatter, item.blocks};
+        const Exposure::Group group{static_cast<std::size_t>(storey),
+                                    first.anyDirection ? Facing::Any : item.facing,
+                                    *units,
+                                    item.dispersion,
+                                    item.scatter,
+                                    item.blocks};
         if (!demands.empty() &&
             feltBy(demands, first, group).empty()) { // with no demands at all, every run has collapsed
             gap = Core::tr("its demand (%1) is not known in some storey or direction").arg(demandLabel(first.demand));

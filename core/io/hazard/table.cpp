@@ -87,11 +87,11 @@ bool endsInsideNumber(const Table& table) {
 
 } // namespace
 
-Result<Table> splitTable(std::string_view text) {
+Result<Table> splitTable(std::string_view text, std::optional<char> known) {
     const QByteArray plain =
         QByteArray(text.data(), std::ssize(text)).replace("\u00a0", " ").replace("\u202f", " ").replace("\u2212", "-");
     std::string_view rest(plain.constData(), static_cast<std::size_t>(plain.size()));
-    const char separator = likelySeparator(rest);
+    const char separator = known ? *known : likelySeparator(rest);
     Table table{{}, rest.ends_with('\n')};
     std::size_t count = 0;
     for (std::size_t line = 1; !rest.empty(); ++line) {

@@ -21,7 +21,7 @@ struct Table {
 };
 
 /// Finds the separator: tab, semicolon, bar, spaces or comma.
-[[nodiscard]] Result<Table> splitTable(std::string_view text);
+[[nodiscard]] Result<Table> splitTable(std::string_view text, std::optional<char> known = std::nullopt);
 
 /// Takes a decimal comma too. No hazard value is large enough to have its thousands grouped.
 [[nodiscard]] std::optional<double> cellNumber(std::string_view cell);

@@ -50,6 +50,7 @@ struct DamageState {
     Repair cost;
     Repair days; ///< of one worker
     bool assumed = false;
+    bool anyDirection = false; ///< it feels both directions, whichever way it stands
     UnknownFields unknown;
     bool operator==(const DamageState&) const = default;
 };
@@ -82,7 +83,8 @@ struct LossSettings {
     /// An imported library in pelicun's columns, with tabs between the cells.
     std::string fragilityLibrary;
     std::string repairLibrary;
-    std::vector<double> intensities{0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5}; ///< over the design spectrum
+    std::vector<double> intensities{0.1, 0.25, 0.5, 0.75, 1,  1.25,
+                                    1.5, 1.75, 2,   2.25, 2.5}; ///< over the design spectrum
     int realisations = 2000;
     int seed = 1;
     double modelUncertainty = 0.25;

@@ -1,3 +1,4 @@
+#include "core/motion/synthetic.h"
 #include "core/design/design.h"
 #include "core/design/sizing.h"
 #include "core/io/opensees_export.h"
@@ -79,4 +80,3 @@ ROCKWOOD_SUITE(WallOptionsTest);
 } // namespace rockwood::test
 
 #include "wall_options_test.moc"
-#include "core/motion/synthetic.h"
