@@ -47,7 +47,9 @@ class Program:
         prototype = ROOT / f"tests/cases/{operand}.json"
         source = operand if "/" in operand else str(prototype) if prototype.exists() else f"example:{operand}"
         overrides = [f"--set={pointer}={json.dumps(value)}" for pointer, value in (changes or {}).items()]
-        done = subprocess.run([self.path, command, source, *options, *overrides, "--json"], capture_output=True, check=False)
+        done = subprocess.run(
+            [self.path, command, source, *options, *overrides, "--json"], capture_output=True, check=False
+        )
         if done.returncode:
             sys.exit(done.stderr.decode())
         return json.loads(done.stdout)
@@ -59,13 +61,24 @@ class Program:
 
 def design(run: Program) -> Iterator[Case]:
     source = "Zhu 2024, recomputed"
-    for name, walls, displacement, mass, height in (("ufp-3", 4, 0.1398, 146461, 7.305), ("ufp-6", 4, 0.2517, 300112, 13.223), ("ufp-9", 4, 0.3667, 449312, 19.286), ("fuse-6", 8, 0.2453, 324611, 12.934)):
+    for name, walls, displacement, mass, height in (
+        ("ufp-3", 4, 0.1398, 146461, 7.305),
+        ("ufp-6", 4, 0.2517, 300112, 13.223),
+        ("ufp-9", 4, 0.3667, 449312, 19.286),
+        ("fuse-6", 8, 0.2453, 324611, 12.934),
+    ):
         ours = run("design", name)
         yield Case(f"{name}: design displacement (m)", source, displacement, ours["design_displacement"], 1e-3)
         yield Case(f"{name}: effective mass of a wall (kg)", source, mass, ours["effective_mass"] / walls, 1e-3)
         yield Case(f"{name}: effective height (m)", source, height, ours["effective_height"], 1e-3)
     ours = run("design", "ufp-3", changes={"/design/damping_exponent": 0})
-    yield Case("ufp-3: effective period with α = 0 (s)", "Zhu 2024, with an indicative spectrum", 1.20, ours["effective_period"], 0.02)
+    yield Case(
+        "ufp-3: effective period with α = 0 (s)",
+        "Zhu 2024, with an indicative spectrum",
+        1.20,
+        ours["effective_period"],
+        0.02,
+    )
     yield Case("ufp-3: damping", "Zhu 2024", 0.097, ours["damping"], 5e-3)
     checks = {check["name"]: check["capacity"] for check in run("design", "pt-only-3")["checks"]}
     yield Case("pt-only-3: bending capacity (kN·m)", "Kovacs and Wiebe 2019", 5939, checks["panel_bending"] / 1e3, 1e-3)
@@ -75,12 +88,36 @@ def design(run: Program) -> Iterator[Case]:
 
 
 def rocking_walls(run: Program) -> Iterator[Case]:
-    beat = (0.5 * math.sin(math.pi * i / 1000) ** 2 * (math.sin(2 * math.pi * i / 90) + 0.6 * math.sin(2 * math.pi * i / 23)) for i in range(1001))
+    beat = (
+        0.5
+        * math.sin(math.pi * i / 1000) ** 2
+        * (math.sin(2 * math.pi * i / 90) + 0.6 * math.sin(2 * math.pi * i / 23))
+        for i in range(1001)
+    )
     record = ["--record", run.file("beat.txt", "\n".join(map(str, beat))), "--record-dt=0.01", "--units=g"]
-    for name, period, shear, drift in (("ufp-3", 0.348639, 3272.94, 0.0342299), ("ufp-6", 0.722026, 3805.68, 0.0134260), ("ufp-9", 1.37635, 2344.74, 0.00809758), ("fuse-6", 1.26797, 3816.77, 0.0121101), ("pt-only-3", 0.793294, 1144.75, 0.0137560), ("lab-wall", 0.280185, 42.0461, 0.0139183)):
+    for name, period, shear, drift in (
+        ("ufp-3", 0.348639, 3272.94, 0.0342299),
+        ("ufp-6", 0.722026, 3805.68, 0.0134260),
+        ("ufp-9", 1.37635, 2344.74, 0.00809758),
+        ("fuse-6", 1.26797, 3816.77, 0.0121101),
+        ("pt-only-3", 0.793294, 1144.75, 0.0137560),
+        ("lab-wall", 0.280185, 42.0461, 0.0139183),
+    ):
         yield Case(f"{name}: first period (s)", OPENSEES, period, run("modal", name)["periods"][0], 1e-4)
-        yield Case(f"{name}: base shear at 2% (kN)", OPENSEES, shear, run("pushover", name, "--drift=0.02")["base_shear"][-1] / 1e3, 1e-3)
-        yield Case(f"{name}: roof drift under two beating sines", OPENSEES, drift, run("history", name, *record)["peak_roof_drift"], 0.01)
+        yield Case(
+            f"{name}: base shear at 2% (kN)",
+            OPENSEES,
+            shear,
+            run("pushover", name, "--drift=0.02")["base_shear"][-1] / 1e3,
+            1e-3,
+        )
+        yield Case(
+            f"{name}: roof drift under two beating sines",
+            OPENSEES,
+            drift,
+            run("history", name, *record)["peak_roof_drift"],
+            0.01,
+        )
 
 
 def other_walls_and_three_dimensions(run: Program) -> Iterator[Case]:
@@ -89,7 +126,13 @@ def other_walls_and_three_dimensions(run: Program) -> Iterator[Case]:
         project += [f"--set={change}" for change in case["set"]]
         history, push = run("history", *project), run("pushover", *project, "--drift=0.02")
         drift = max(history.get("peak_corner_drift", history["peak_storey_drift"]))
-        yield Case(f"{case['name']}: base shear at 2% (kN)", OPENSEES, case["shear_at_2_percent"] / 1e3, push["base_shear"][-1] / 1e3, 0.03)
+        yield Case(
+            f"{case['name']}: base shear at 2% (kN)",
+            OPENSEES,
+            case["shear_at_2_percent"] / 1e3,
+            push["base_shear"][-1] / 1e3,
+            0.03,
+        )
         yield Case(f"{case['name']}: peak drift, synthetic motion", OPENSEES, case["peak_drift"], drift, 0.03)
 
 
@@ -107,13 +150,29 @@ def motions_and_fragility(run: Program) -> Iterator[Case]:
 
 
 def loss(run: Program) -> Iterator[Case]:
-    state = {"component": "part", "demand": "drift", "median": 0.01, "dispersion": 0.4, "cost": {"few": 1000, "dispersion": 0.5}, "days": {"few": 8}}
+    state = {
+        "component": "part",
+        "demand": "drift",
+        "median": 0.01,
+        "dispersion": 0.4,
+        "cost": {"few": 1000, "dispersion": 0.5},
+        "days": {"few": 8},
+    }
     item = {"component": "part", "first_storey": 1, "last_storey": 1, "direction": "x", "quantity": 10}
-    settings = {"from_walls": False, "use": "own", "realisations": 200000, "model_uncertainty": 0, "inventory": [item], "damage_states": [state]}
+    settings = {
+        "from_walls": False,
+        "use": "own",
+        "realisations": 200000,
+        "model_uncertainty": 0,
+        "inventory": [item],
+        "damage_states": [state],
+    }
     demands = run.file("demands.csv", ",Units,Family,Theta_0,Theta_1\nPID-1-1,rad,lognormal,0.012,0.3\n")
     ours = run("loss", "ufp-3", "--demands", demands, changes={"/loss": settings})["intensities"][0]
     damaged = NormalDist().cdf(math.log(1.2) / 0.5)
-    yield Case("One component: mean cost", "Closed form", damaged * 1e4 * math.exp(0.125), ours["mean_repair_cost"], 0.01)
+    yield Case(
+        "One component: mean cost", "Closed form", damaged * 1e4 * math.exp(0.125), ours["mean_repair_cost"], 0.01
+    )
     yield Case("One component: mean days", "Closed form", damaged * 20, ours["mean_repair_days"], 0.01)
 
 

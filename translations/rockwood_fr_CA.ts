@@ -5,7 +5,7 @@
         <name>rockwood::Core</name>
         <message>
             <source>%1 Components left out for want of data: %2.</source>
-            <translation type="unfinished" />
+            <translation>%1 Composants omis faute de données : %2.</translation>
         </message>
         <message>
             <source>%1 MCER</source>
@@ -57,11 +57,11 @@
         </message>
         <message>
             <source>%1 holds no displacement, or no force.</source>
-            <translation type="unfinished" />
+            <translation>%1 ne contient aucun déplacement, ou aucune force.</translation>
         </message>
         <message>
             <source>%1 holds no motion, or its rotation is not in radians.</source>
-            <translation type="unfinished" />
+            <translation>%1 ne contient aucun mouvement, ou sa rotation n’est pas en radians.</translation>
         </message>
         <message>
             <source>%1 holds no motion, so it cannot be scaled.</source>
@@ -81,7 +81,7 @@
         </message>
         <message>
             <source>%1 is not assessed, because %2. Every total leaves it out, and so is too low.</source>
-            <translation type="unfinished" />
+            <translation>%1 n’est pas évalué, car %2. Tous les totaux l’omettent et sont donc trop faibles.</translation>
         </message>
         <message>
             <source>%1 is too large for an acceleration in g.</source>
@@ -117,7 +117,7 @@
         </message>
         <message>
             <source>%1 stands twice.</source>
-            <translation type="unfinished" />
+            <translation>%1 figure deux fois.</translation>
         </message>
         <message>
             <source>%1 to %2</source>
@@ -369,11 +369,11 @@
         </message>
         <message>
             <source>A demand file of pelicun, in place of the analyses.</source>
-            <translation type="unfinished" />
+            <translation>Un fichier de demandes de pelicun, au lieu des analyses.</translation>
         </message>
         <message>
             <source>A demand must be lognormal, with a median above zero and a dispersion up to 3.</source>
-            <translation type="unfinished" />
+            <translation>Une demande doit être lognormale, de médiane positive et de dispersion d’au plus 3.</translation>
         </message>
         <message>
             <source>A disaggregation needs both magnitude and distance. Export TRT_Mag_Dist or Mag_Dist, with or without Eps.</source>
@@ -381,7 +381,7 @@
         </message>
         <message>
             <source>A drift of %1 is not believable. Give drifts as plain ratios, not in percent.</source>
-            <translation type="unfinished" />
+            <translation>Un glissement de %1 est invraisemblable. Donnez les glissements en rapports simples, non en pourcentage.</translation>
         </message>
         <message>
             <source>A filter on the library. While it is set, records that lack the value are left out.</source>
@@ -393,7 +393,7 @@
         </message>
         <message>
             <source>A fragility library, repair library or component file of pelicun. May repeat.</source>
-            <translation type="unfinished" />
+            <translation>Une bibliothèque de fragilités ou de réparations, ou un fichier de composants de pelicun. Peut se répéter.</translation>
         </message>
         <message>
             <source>A joint must stand on a floor below the roof, which is floor %1.</source>
@@ -409,7 +409,7 @@
         </message>
         <message>
             <source>A location is all, top, roof, a range such as 2--5, or a list. A direction is 0, 1 or 2.</source>
-            <translation type="unfinished" />
+            <translation>Un emplacement est all, top, roof, un intervalle comme 2--5, ou une liste. Une direction est 0, 1 ou 2.</translation>
         </message>
         <message>
             <source>A longer fuse strains less. Usually 300 to 1000 mm.</source>
@@ -417,7 +417,7 @@
         </message>
         <message>
             <source>A measured file. For “identify” it may repeat, in the order of the tests.</source>
-            <translation type="unfinished" />
+            <translation>Un fichier de mesures. Pour « identify », il peut se répéter, dans l’ordre des essais.</translation>
         </message>
         <message>
             <source>A number is missing in column %1.</source>
@@ -437,7 +437,7 @@
         </message>
         <message>
             <source>A peak demand cannot be negative.</source>
-            <translation type="unfinished" />
+            <translation>Une demande maximale ne peut pas être négative.</translation>
         </message>
         <message>
             <source>A period must lie between 0 and 100 s, but this one is %1.</source>
@@ -493,7 +493,7 @@
         </message>
         <message>
             <source>A second design, to set beside the first.</source>
-            <translation type="unfinished" />
+            <translation>Une seconde conception, à comparer à la première.</translation>
         </message>
         <message>
             <source>A second limit, on any one storey. Where it is empty, the roof drift alone counts.</source>
@@ -529,7 +529,7 @@
         </message>
         <message>
             <source>A test needs %1 to %2 rows, but there are %3.</source>
-            <translation type="unfinished" />
+            <translation>Un essai exige de %1 à %2 lignes, mais il y en a %3.</translation>
         </message>
         <message>
             <source>A test needs two lists of the same length, with %1 to %2 values each.</source>
@@ -545,7 +545,7 @@
         </message>
         <message>
             <source>A value is too large to be a measurement.</source>
-            <translation type="unfinished" />
+            <translation>Une valeur est trop grande pour être une mesure.</translation>
         </message>
         <message>
             <source>A wall resists load along its length only.</source>
@@ -613,7 +613,7 @@
         </message>
         <message>
             <source>Aloisio et al. 2023 Eq. 34</source>
-            <translation type="unfinished" />
+            <translation>Aloisio et al. 2023 éq. 34</translation>
         </message>
         <message>
             <source>Aloisio et al. 2023 use tendon yield.</source>
@@ -637,7 +637,7 @@
         </message>
         <message>
             <source>Amplitude</source>
-            <translation type="unfinished" />
+            <translation>Amplitude</translation>
         </message>
         <message>
             <source>An assumption, in any one currency. Only the ratios between prices matter to sizing.</source>
@@ -661,7 +661,7 @@
         </message>
         <message>
             <source>An inventory of %1 rows.</source>
-            <translation type="unfinished" />
+            <translation>Un inventaire de %1 lignes.</translation>
         </message>
         <message>
             <source>Analyse the whole building, with its twist.</source>
@@ -685,7 +685,7 @@
         </message>
         <message>
             <source>Annual cost</source>
-            <translation type="unfinished" />
+            <translation>Coût annuel</translation>
         </message>
         <message>
             <source>Annual rate</source>
@@ -701,7 +701,7 @@
         </message>
         <message>
             <source>Any direction</source>
-            <translation type="unfinished" />
+            <translation>Toute direction</translation>
         </message>
         <message>
             <source>Apartments</source>
@@ -777,7 +777,7 @@
         </message>
         <message>
             <source>At %1:</source>
-            <translation type="unfinished" />
+            <translation>À %1 :</translation>
         </message>
         <message>
             <source>At T₁ the MCE is %1 times the design spectrum. Check that both are for the same site.</source>
@@ -901,7 +901,7 @@
         </message>
         <message>
             <source>Beyond %1 the loss is held constant, so the annual loss is too low. Add higher intensities.</source>
-            <translation type="unfinished" />
+            <translation>Au-delà de %1, la perte est tenue constante; la perte annuelle est donc trop faible. Ajoutez des intensités plus fortes.</translation>
         </message>
         <message>
             <source>Binomial likelihood</source>
@@ -925,7 +925,7 @@
         </message>
         <message>
             <source>By the end of</source>
-            <translation type="unfinished" />
+            <translation>À la fin de</translation>
         </message>
         <message>
             <source>CCLT</source>
@@ -937,7 +937,7 @@
         </message>
         <message>
             <source>CLT pier</source>
-            <translation type="unfinished" />
+            <translation>Trumeau en CLT</translation>
         </message>
         <message>
             <source>CLT, a cubic metre</source>
@@ -1089,7 +1089,7 @@
         </message>
         <message>
             <source>Concrete tile roof</source>
-            <translation type="unfinished" />
+            <translation>Toit en tuiles de béton</translation>
         </message>
         <message>
             <source>Conditional mean</source>
@@ -1121,7 +1121,7 @@
         </message>
         <message>
             <source>Continuous medium method</source>
-            <translation type="unfinished" />
+            <translation>Méthode du milieu continu</translation>
         </message>
         <message>
             <source>Control time, days</source>
@@ -1181,7 +1181,7 @@
         </message>
         <message>
             <source>Coupling beam</source>
-            <translation type="unfinished" />
+            <translation>Poutre de couplage</translation>
         </message>
         <message>
             <source>Coupling ratio</source>
@@ -1209,7 +1209,7 @@
         </message>
         <message>
             <source>Curtain wall</source>
-            <translation type="unfinished" />
+            <translation>Mur-rideau</translation>
         </message>
         <message>
             <source>Curvature at decompression</source>
@@ -1221,7 +1221,7 @@
         </message>
         <message>
             <source>Cycle</source>
-            <translation type="unfinished" />
+            <translation>Cycle</translation>
         </message>
         <message>
             <source>Cycles</source>
@@ -1265,11 +1265,11 @@
         </message>
         <message>
             <source>Days out of use</source>
-            <translation type="unfinished" />
+            <translation>Jours hors service</translation>
         </message>
         <message>
             <source>Days out of use at %1</source>
-            <translation type="unfinished" />
+            <translation>Jours hors service à %1</translation>
         </message>
         <message>
             <source>Dead load</source>
@@ -1393,7 +1393,7 @@
         </message>
         <message>
             <source>Dissipated</source>
-            <translation type="unfinished" />
+            <translation>Dissipée</translation>
         </message>
         <message>
             <source>Dissipator, a kilogram</source>
@@ -1413,7 +1413,7 @@
         </message>
         <message>
             <source>Distribution panel</source>
-            <translation type="unfinished" />
+            <translation>Panneau de distribution</translation>
         </message>
         <message>
             <source>Divide the elastic overturning moment by R. A larger R needs less prestress, and drifts more.</source>
@@ -1517,7 +1517,7 @@
         </message>
         <message>
             <source>Earthquake %1</source>
-            <translation type="unfinished" />
+            <translation>Séisme %1</translation>
         </message>
         <message>
             <source>Eccentricity</source>
@@ -1593,7 +1593,7 @@
         </message>
         <message>
             <source>Energy dissipated: test %1 · model %2 · fitted law %3</source>
-            <translation type="unfinished" />
+            <translation>Énergie dissipée : essai %1 · modèle %2 · loi ajustée %3</translation>
         </message>
         <message>
             <source>Energy error</source>
@@ -1601,15 +1601,15 @@
         </message>
         <message>
             <source>Energy, fit</source>
-            <translation type="unfinished" />
+            <translation>Énergie, ajustement</translation>
         </message>
         <message>
             <source>Energy, model</source>
-            <translation type="unfinished" />
+            <translation>Énergie, modèle</translation>
         </message>
         <message>
             <source>Energy, test</source>
-            <translation type="unfinished" />
+            <translation>Énergie, essai</translation>
         </message>
         <message>
             <source>Envelopes for all walls, at a share z of the height</source>
@@ -1761,7 +1761,7 @@
         </message>
         <message>
             <source>First period %1. The base shear is %2 times what the first mode explains.</source>
-            <translation type="unfinished" />
+            <translation>Première période %1. Le cisaillement à la base vaut %2 fois celui qu’explique le premier mode.</translation>
         </message>
         <message>
             <source>Fit</source>
@@ -1773,7 +1773,7 @@
         </message>
         <message>
             <source>Fit the one-degree model to shake-table tests.</source>
-            <translation type="unfinished" />
+            <translation>Ajuster le modèle à un degré de liberté à des essais sur table vibrante.</translation>
         </message>
         <message>
             <source>Fitted</source>
@@ -1781,7 +1781,7 @@
         </message>
         <message>
             <source>Fitted, for one device</source>
-            <translation type="unfinished" />
+            <translation>Ajusté, pour un dispositif</translation>
         </message>
         <message>
             <source>Fixing a dissipator</source>
@@ -1841,7 +1841,7 @@
         </message>
         <message>
             <source>For each kJ</source>
-            <translation type="unfinished" />
+            <translation>Par kJ</translation>
         </message>
         <message>
             <source>For the building to come to rest. Assumption: 20 s.</source>
@@ -1893,15 +1893,15 @@
         </message>
         <message>
             <source>Force, fit</source>
-            <translation type="unfinished" />
+            <translation>Force, ajustement</translation>
         </message>
         <message>
             <source>Force, model</source>
-            <translation type="unfinished" />
+            <translation>Force, modèle</translation>
         </message>
         <message>
             <source>Force, test</source>
-            <translation type="unfinished" />
+            <translation>Force, essai</translation>
         </message>
         <message>
             <source>Force-based</source>
@@ -1917,7 +1917,7 @@
         </message>
         <message>
             <source>Fragilities of %1 components.</source>
-            <translation type="unfinished" />
+            <translation>Fragilités de %1 composants.</translation>
         </message>
         <message>
             <source>Fragility library</source>
@@ -1925,7 +1925,7 @@
         </message>
         <message>
             <source>Fragility under repeated earthquakes.</source>
-            <translation type="unfinished" />
+            <translation>Fragilité sous séismes répétés.</translation>
         </message>
         <message>
             <source>Frequency f₀ (Hz)</source>
@@ -2109,11 +2109,11 @@
         </message>
         <message>
             <source>HVAC drops and diffusers</source>
-            <translation type="unfinished" />
+            <translation>Descentes et diffuseurs de CVCA</translation>
         </message>
         <message>
             <source>HVAC ducting</source>
-            <translation type="unfinished" />
+            <translation>Conduits de CVCA</translation>
         </message>
         <message>
             <source>Hardening</source>
@@ -2165,7 +2165,7 @@
         </message>
         <message>
             <source>Hold-down</source>
-            <translation type="unfinished" />
+            <translation>Ancrage de retenue</translation>
         </message>
         <message>
             <source>Hold-down factor</source>
@@ -2197,7 +2197,7 @@
         </message>
         <message>
             <source>How many devices shared the measured force.</source>
-            <translation type="unfinished" />
+            <translation>Le nombre de dispositifs qui se partageaient la force mesurée.</translation>
         </message>
         <message>
             <source>How many threads to use; all cores by default.</source>
@@ -2221,11 +2221,11 @@
         </message>
         <message>
             <source>Import shake-table tests: files with the time, the ground acceleration and the base rotation.</source>
-            <translation type="unfinished" />
+            <translation>Importez des essais sur table vibrante : des fichiers donnant le temps, l’accélération du sol et la rotation à la base.</translation>
         </message>
         <message>
             <source>Imported library</source>
-            <translation type="unfinished" />
+            <translation>Bibliothèque importée</translation>
         </message>
         <message>
             <source>Imposed rotation</source>
@@ -2293,7 +2293,7 @@
         </message>
         <message>
             <source>Inertia Iθ (t·m²)</source>
-            <translation type="unfinished" />
+            <translation>Inertie Iθ (t·m²)</translation>
         </message>
         <message>
             <source>Initial force</source>
@@ -2401,7 +2401,7 @@
         </message>
         <message>
             <source>Largest</source>
-            <translation type="unfinished" />
+            <translation>Maximum</translation>
         </message>
         <message>
             <source>Largest distance</source>
@@ -2457,7 +2457,7 @@
         </message>
         <message>
             <source>Left out</source>
-            <translation type="unfinished" />
+            <translation>Omis</translation>
         </message>
         <message>
             <source>Left out. %1</source>
@@ -2517,7 +2517,7 @@
         </message>
         <message>
             <source>Light-frame wood wall</source>
-            <translation type="unfinished" />
+            <translation>Mur à ossature légère en bois</translation>
         </message>
         <message>
             <source>Limit</source>
@@ -2645,7 +2645,7 @@
         </message>
         <message>
             <source>Low-voltage switchgear</source>
-            <translation type="unfinished" />
+            <translation>Appareillage basse tension</translation>
         </message>
         <message>
             <source>Lower RdRo, or stiffen the walls.</source>
@@ -2741,19 +2741,19 @@
         </message>
         <message>
             <source>Mean annual loss</source>
-            <translation type="unfinished" />
+            <translation>Perte annuelle moyenne</translation>
         </message>
         <message>
             <source>Mean annual loss %1, or %2 of the replacement cost of %3.</source>
-            <translation type="unfinished" />
+            <translation>Perte annuelle moyenne de %1, soit %2 du coût de remplacement de %3.</translation>
         </message>
         <message>
             <source>Mean cost</source>
-            <translation type="unfinished" />
+            <translation>Coût moyen</translation>
         </message>
         <message>
             <source>Mean cost at %1</source>
-            <translation type="unfinished" />
+            <translation>Coût moyen à %1</translation>
         </message>
         <message>
             <source>Measured loops</source>
@@ -2777,7 +2777,7 @@
         </message>
         <message>
             <source>Median cost</source>
-            <translation type="unfinished" />
+            <translation>Coût médian</translation>
         </message>
         <message>
             <source>Median drift in the suite</source>
@@ -2789,7 +2789,7 @@
         </message>
         <message>
             <source>Misfit</source>
-            <translation type="unfinished" />
+            <translation>Écart</translation>
         </message>
         <message>
             <source>Modal analysis</source>
@@ -2913,7 +2913,7 @@
         </message>
         <message>
             <source>Name the measured file with --test.</source>
-            <translation type="unfinished" />
+            <translation>Nommez le fichier de mesures avec --test.</translation>
         </message>
         <message>
             <source>Needed</source>
@@ -2941,7 +2941,7 @@
         </message>
         <message>
             <source>No component can be assessed. %1</source>
-            <translation type="unfinished" />
+            <translation>Aucun composant ne peut être évalué. %1</translation>
         </message>
         <message>
             <source>No design method covers coupled piers beside another system in one direction. The analyses still run.</source>
@@ -2965,7 +2965,7 @@
         </message>
         <message>
             <source>No run converged at %1. Try a shorter time step.</source>
-            <translation type="unfinished" />
+            <translation>Aucune analyse n’a convergé à %1. Essayez un pas de temps plus court.</translation>
         </message>
         <message>
             <source>No run reached the limit, up to an intensity of %1, so no curve can be fitted. Add higher intensities.</source>
@@ -3209,7 +3209,7 @@
         </message>
         <message>
             <source>Panel toes</source>
-            <translation type="unfinished" />
+            <translation>Pointes des panneaux</translation>
         </message>
         <message>
             <source>Panels</source>
@@ -3221,7 +3221,7 @@
         </message>
         <message>
             <source>Parameter</source>
-            <translation type="unfinished" />
+            <translation>Paramètre</translation>
         </message>
         <message>
             <source>Part</source>
@@ -3253,7 +3253,7 @@
         </message>
         <message>
             <source>Peak rotation %1, with %2 dissipated.</source>
-            <translation type="unfinished" />
+            <translation>Rotation maximale de %1, avec %2 dissipés.</translation>
         </message>
         <message>
             <source>Peak to peak, Zhu 2024 §4.4; the limit is an assumption</source>
@@ -3393,7 +3393,7 @@
         </message>
         <message>
             <source>Potable water piping</source>
-            <translation type="unfinished" />
+            <translation>Tuyauterie d’eau potable</translation>
         </message>
         <message>
             <source>Pressure under the panel for a unit of settlement, in tension too. Work it out for your foundation: the starting value is a placeholder.</source>
@@ -3445,7 +3445,7 @@
         </message>
         <message>
             <source>Put the inventory and the demands, as assessed, in the JSON.</source>
-            <translation type="unfinished" />
+            <translation>Inclure dans le JSON l’inventaire et les demandes, tels qu’évalués.</translation>
         </message>
         <message>
             <source>Put the whole histories in the JSON.</source>
@@ -3501,7 +3501,7 @@
         </message>
         <message>
             <source>Re-centring ratio %1. With the force taken off, the drift left is %2.</source>
-            <translation type="unfinished" />
+            <translation>Rapport de recentrage %1. Une fois la force retirée, il reste un glissement de %2.</translation>
         </message>
         <message>
             <source>Re-centring ratio β</source>
@@ -3549,7 +3549,7 @@
         </message>
         <message>
             <source>Records that reach it</source>
-            <translation type="unfinished" />
+            <translation>Accélérogr. qui l’atteignent</translation>
         </message>
         <message>
             <source>Records that stand at this Sa(T₁) enter the fit as censored. Where empty: 50 times the MCE.</source>
@@ -3569,15 +3569,15 @@
         </message>
         <message>
             <source>Repair cost, repair time and resilience, by FEMA P-58.</source>
-            <translation type="unfinished" />
+            <translation>Coût et durée des réparations, et résilience, selon FEMA P-58.</translation>
         </message>
         <message>
             <source>Repair costs and times.</source>
-            <translation type="unfinished" />
+            <translation>Coûts et durées des réparations.</translation>
         </message>
         <message>
             <source>Repair days</source>
-            <translation type="unfinished" />
+            <translation>Jours de réparation</translation>
         </message>
         <message>
             <source>Repair floors in parallel</source>
@@ -3605,11 +3605,11 @@
         </message>
         <message>
             <source>Replaced</source>
-            <translation type="unfinished" />
+            <translation>Remplacé</translation>
         </message>
         <message>
             <source>Replacement</source>
-            <translation type="unfinished" />
+            <translation>Remplacement</translation>
         </message>
         <message>
             <source>Replacement cost, a m²</source>
@@ -3621,7 +3621,7 @@
         </message>
         <message>
             <source>Replay a measured loop, and fit a device's law to it.</source>
-            <translation type="unfinished" />
+            <translation>Rejouer une boucle mesurée et y ajuster la loi d’un dispositif.</translation>
         </message>
         <message>
             <source>Required prestress</source>
@@ -3641,7 +3641,7 @@
         </message>
         <message>
             <source>Resilience</source>
-            <translation type="unfinished" />
+            <translation>Résilience</translation>
         </message>
         <message>
             <source>Resistance of all light-frame walls, counted in Σ Mr</source>
@@ -3665,7 +3665,7 @@
         </message>
         <message>
             <source>Roof</source>
-            <translation type="unfinished" />
+            <translation>Toit</translation>
         </message>
         <message>
             <source>Roof displacement</source>
@@ -3685,7 +3685,7 @@
         </message>
         <message>
             <source>Rotation at tendon yield</source>
-            <translation type="unfinished" />
+            <translation>Rotation à la plastification des câbles</translation>
         </message>
         <message>
             <source>Run each record at each factor.</source>
@@ -3717,7 +3717,7 @@
         </message>
         <message>
             <source>R² of the peaks, each test left out</source>
-            <translation type="unfinished" />
+            <translation>R² des maximums, chaque essai étant omis</translation>
         </message>
         <message>
             <source>SCLT</source>
@@ -3729,7 +3729,7 @@
         </message>
         <message>
             <source>Sa at %1, truncated at %2.</source>
-            <translation type="unfinished" />
+            <translation>Sa à %1, tronquée à %2.</translation>
         </message>
         <message>
             <source>Sa at 5% damping</source>
@@ -3745,7 +3745,7 @@
         </message>
         <message>
             <source>Saved</source>
-            <translation type="unfinished" />
+            <translation>Économie</translation>
         </message>
         <message>
             <source>Scale factor</source>
@@ -3969,7 +3969,7 @@
         </message>
         <message>
             <source>Some runs did not come to rest. Their peak drift stands for their residual drift.</source>
-            <translation type="unfinished" />
+            <translation>Certaines analyses n’ont pas atteint le repos. Leur glissement maximal tient lieu de glissement résiduel.</translation>
         </message>
         <message>
             <source>Source</source>
@@ -4001,11 +4001,11 @@
         </message>
         <message>
             <source>Sprinkler drop</source>
-            <translation type="unfinished" />
+            <translation>Descente de gicleur</translation>
         </message>
         <message>
             <source>Sprinkler piping</source>
-            <translation type="unfinished" />
+            <translation>Tuyauterie de gicleurs</translation>
         </message>
         <message>
             <source>Stability index</source>
@@ -4017,7 +4017,7 @@
         </message>
         <message>
             <source>Stair</source>
-            <translation type="unfinished" />
+            <translation>Escalier</translation>
         </message>
         <message>
             <source>Stands at</source>
@@ -4073,11 +4073,11 @@
         </message>
         <message>
             <source>Stiffness</source>
-            <translation type="unfinished" />
+            <translation>Rigidité</translation>
         </message>
         <message>
             <source>Stiffness Kθ, for a radian</source>
-            <translation type="unfinished" />
+            <translation>Rigidité Kθ, par radian</translation>
         </message>
         <message>
             <source>Stiffness after yield over the elastic stiffness. Assumption: 10%.</source>
@@ -4241,7 +4241,7 @@
         </message>
         <message>
             <source>Test</source>
-            <translation type="unfinished" />
+            <translation>Essai</translation>
         </message>
         <message>
             <source>Test data</source>
@@ -4297,7 +4297,7 @@
         </message>
         <message>
             <source>The annual loss rests on shaking round or below %1, which the intensities or the hazard curve barely cover. Extend them downwards.</source>
-            <translation type="unfinished" />
+            <translation>La perte annuelle tient aux secousses proches de %1 ou plus faibles, que les intensités ou la courbe d’aléa couvrent à peine. Prolongez-les vers le bas.</translation>
         </message>
         <message>
             <source>The archive could not be packed.</source>
@@ -4305,7 +4305,7 @@
         </message>
         <message>
             <source>The archive holds a path that leads out of it.</source>
-            <translation type="unfinished" />
+            <translation>L’archive contient un chemin qui en sort.</translation>
         </message>
         <message>
             <source>The archive holds more than the limit of %1 files.</source>
@@ -4393,7 +4393,7 @@
         </message>
         <message>
             <source>The contents are taken as those of apartments.</source>
-            <translation type="unfinished" />
+            <translation>Le contenu est supposé être celui d’appartements.</translation>
         </message>
         <message>
             <source>The correlation of Baker and Jayaram 2008 ends at a period of 10 s.</source>
@@ -4433,15 +4433,15 @@
         </message>
         <message>
             <source>The demands are for one direction only, so the loss is too low.</source>
-            <translation type="unfinished" />
+            <translation>Les demandes ne portent que sur une direction; la perte est donc trop faible.</translation>
         </message>
         <message>
             <source>The demands hold no residual drift, so the building is never found irreparable.</source>
-            <translation type="unfinished" />
+            <translation>Les demandes ne contiennent aucun glissement résiduel; le bâtiment n’est donc jamais jugé irréparable.</translation>
         </message>
         <message>
             <source>The demands reach level %1, but the building has %2 storeys.</source>
-            <translation type="unfinished" />
+            <translation>Les demandes atteignent le niveau %1, mais le bâtiment a %2 étages.</translation>
         </message>
         <message>
             <source>The design and its checks.</source>
@@ -4465,7 +4465,7 @@
         </message>
         <message>
             <source>The direction of %1 must be 1 or 2.</source>
-            <translation type="unfinished" />
+            <translation>La direction de %1 doit être 1 ou 2.</translation>
         </message>
         <message>
             <source>The direction to analyse; x by default.</source>
@@ -4493,7 +4493,7 @@
         </message>
         <message>
             <source>The factor must be within ±1000.</source>
-            <translation type="unfinished" />
+            <translation>Le facteur doit rester dans ±1000.</translation>
         </message>
         <message>
             <source>The factor on the record.</source>
@@ -4565,7 +4565,7 @@
         </message>
         <message>
             <source>The file holds no storey drift (PID), which the time out of use needs.</source>
-            <translation type="unfinished" />
+            <translation>Le fichier ne contient aucun glissement d’étage (PID), qu’exige la durée hors service.</translation>
         </message>
         <message>
             <source>The file holds no usable hazard. %1</source>
@@ -4629,11 +4629,11 @@
         </message>
         <message>
             <source>The file needs one column of displacement and one of force. Where it has more, their headings must tell them apart.</source>
-            <translation type="unfinished" />
+            <translation>Le fichier doit avoir une colonne de déplacement et une de force. S’il en a plus, leurs en-têtes doivent les distinguer.</translation>
         </message>
         <message>
             <source>The file needs three columns: time, ground acceleration and base rotation.</source>
-            <translation type="unfinished" />
+            <translation>Le fichier doit avoir trois colonnes : temps, accélération du sol et rotation à la base.</translation>
         </message>
         <message>
             <source>The file states a time step of %1 s, not the %2 s that was given.</source>
@@ -4653,15 +4653,15 @@
         </message>
         <message>
             <source>The first cell must name the component, and its quantity must not be negative.</source>
-            <translation type="unfinished" />
+            <translation>La première cellule doit nommer le composant, et sa quantité ne doit pas être négative.</translation>
         </message>
         <message>
             <source>The fitted law misses the measured energy by more than a tenth. It may not suit this test.</source>
-            <translation type="unfinished" />
+            <translation>La loi ajustée s’écarte de plus d’un dixième de l’énergie mesurée. Elle pourrait ne pas convenir à cet essai.</translation>
         </message>
         <message>
             <source>The fitted values do not suit this project. %1</source>
-            <translation type="unfinished" />
+            <translation>Les valeurs ajustées ne conviennent pas à ce projet. %1</translation>
         </message>
         <message>
             <source>The format version must be a whole number, from 1.</source>
@@ -4669,7 +4669,7 @@
         </message>
         <message>
             <source>The frequency or the damping reached its bound. From there on, the response rests on that bound and not on the tests.</source>
-            <translation type="unfinished" />
+            <translation>La fréquence ou l’amortissement a atteint sa borne. Dès lors, la réponse repose sur cette borne et non sur les essais.</translation>
         </message>
         <message>
             <source>The fuse at %1 is outside the panel, whose edges are at ±%2.</source>
@@ -4705,11 +4705,11 @@
         </message>
         <message>
             <source>The headings do not name the units of displacement and force. Give them, such as “mm,kN”.</source>
-            <translation type="unfinished" />
+            <translation>Les en-têtes ne nomment pas les unités de déplacement et de force. Donnez-les, par exemple « mm,kN ».</translation>
         </message>
         <message>
             <source>The headings name other units than those given.</source>
-            <translation type="unfinished" />
+            <translation>Les en-têtes nomment d’autres unités que celles données.</translation>
         </message>
         <message>
             <source>The heel may lift in wind, but the walls must not rock. So the design moment is at least the wind's.</source>
@@ -4729,7 +4729,7 @@
         </message>
         <message>
             <source>The identification</source>
-            <translation type="unfinished" />
+            <translation>L’identification</translation>
         </message>
         <message>
             <source>The intensity must be above zero.</source>
@@ -4737,11 +4737,11 @@
         </message>
         <message>
             <source>The inventory has %1 blocks; the limit is %2.</source>
-            <translation type="unfinished" />
+            <translation>L’inventaire compte %1 blocs; la limite est de %2.</translation>
         </message>
         <message>
             <source>The inventory is empty.</source>
-            <translation type="unfinished" />
+            <translation>L’inventaire est vide.</translation>
         </message>
         <message>
             <source>The joint takes the fuses of the base, but the base has none.</source>
@@ -4765,7 +4765,7 @@
         </message>
         <message>
             <source>The limit is %1 tests.</source>
-            <translation type="unfinished" />
+            <translation>La limite est de %1 essais.</translation>
         </message>
         <message>
             <source>The limit was reached at one intensity only, %1, which says nothing of the scatter. Add records or higher intensities.</source>
@@ -4789,7 +4789,7 @@
         </message>
         <message>
             <source>The loss assessment</source>
-            <translation type="unfinished" />
+            <translation>L’évaluation des pertes</translation>
         </message>
         <message>
             <source>The lumped model has no foundation, upper joint or beam analogy, so wall type %1 keeps its full model.</source>
@@ -4817,7 +4817,7 @@
         </message>
         <message>
             <source>The measured loops give energy back. The force's sign is probably reversed.</source>
-            <translation type="unfinished" />
+            <translation>Les boucles mesurées restituent de l’énergie. Le signe de la force est probablement inversé.</translation>
         </message>
         <message>
             <source>The median 5–95% significant duration of synthetic motions. An assumption: take it from records or a duration model for your scenario.</source>
@@ -4837,15 +4837,15 @@
         </message>
         <message>
             <source>The model cannot follow the test beyond a roof drift of %1: %2.</source>
-            <translation type="unfinished" />
+            <translation>Le modèle ne peut pas suivre l’essai au-delà d’un glissement au toit de %1 : %2.</translation>
         </message>
         <message>
             <source>The model for a sequence.</source>
-            <translation type="unfinished" />
+            <translation>Le modèle d’une séquence.</translation>
         </message>
         <message>
             <source>The model misses %1 by %2. Check the signs and units of the file, and the building's heights and masses.</source>
-            <translation type="unfinished" />
+            <translation>Le modèle s’écarte de %1 de %2. Vérifiez les signes et les unités du fichier, ainsi que les hauteurs et les masses du bâtiment.</translation>
         </message>
         <message>
             <source>The model needs a magnitude and a Vs30 above zero, and a distance.</source>
@@ -4873,15 +4873,15 @@
         </message>
         <message>
             <source>The one-degree model needs post-tensioned rocking walls along %1, and no other system.</source>
-            <translation type="unfinished" />
+            <translation>Le modèle à un degré de liberté exige des murs berçants post-tendus selon %1, et aucun autre système.</translation>
         </message>
         <message>
             <source>The one-degree model, under a record.</source>
-            <translation type="unfinished" />
+            <translation>Le modèle à un degré de liberté, sous un accélérogramme.</translation>
         </message>
         <message>
             <source>The other</source>
-            <translation type="unfinished" />
+            <translation>L’autre</translation>
         </message>
         <message>
             <source>The outline crosses itself.</source>
@@ -5017,7 +5017,7 @@
         </message>
         <message>
             <source>The replacement cost is %1.</source>
-            <translation type="unfinished" />
+            <translation>Le coût de remplacement est de %1.</translation>
         </message>
         <message>
             <source>The reply gives no value for “%1”, so it defines no two-period spectrum. The code may call for a site-specific study. %2</source>
@@ -5033,7 +5033,7 @@
         </message>
         <message>
             <source>The report's language; that of the locale by default.</source>
-            <translation type="unfinished" />
+            <translation>La langue du rapport; par défaut, celle du système.</translation>
         </message>
         <message>
             <source>The report's paper.</source>
@@ -5069,7 +5069,7 @@
         </message>
         <message>
             <source>The row has more cells than the heading.</source>
-            <translation type="unfinished" />
+            <translation>La ligne a plus de cellules que l’en-tête.</translation>
         </message>
         <message>
             <source>The rupture strain is below the yield strain of %1.</source>
@@ -5105,7 +5105,7 @@
         </message>
         <message>
             <source>The script cannot model the beam analogy of %1 with tendon friction, anchorage slip, edge nails or off-centre tendons. Leave them out to export it.</source>
-            <translation type="unfinished" />
+            <translation>Le script ne peut pas modéliser l’analogie de la poutre de %1 avec frottement des câbles, glissement d’ancrage, clous de rive ou câbles excentrés. Retirez-les pour l’exporter.</translation>
         </message>
         <message>
             <source>The script to write.</source>
@@ -5121,7 +5121,7 @@
         </message>
         <message>
             <source>The sequence of earthquakes</source>
-            <translation type="unfinished" />
+            <translation>La séquence de séismes</translation>
         </message>
         <message>
             <source>The share of the base moment that the links carry. Assumption: 0.3, as in You et al. 2023.</source>
@@ -5157,7 +5157,7 @@
         </message>
         <message>
             <source>The slopes with energy hold up to the %1 that the tests dissipated.</source>
-            <translation type="unfinished" />
+            <translation>Les pentes selon l’énergie valent jusqu’aux %1 que les essais ont dissipés.</translation>
         </message>
         <message>
             <source>The spectral acceleration at the conditioning period must be above zero.</source>
@@ -5209,7 +5209,7 @@
         </message>
         <message>
             <source>The table has no rows.</source>
-            <translation type="unfinished" />
+            <translation>Le tableau n’a aucune ligne.</translation>
         </message>
         <message>
             <source>The table holds “%1”; no site factor is applied. Tables of the 2015 hazard model are not NBCC 2020 values.</source>
@@ -5217,7 +5217,7 @@
         </message>
         <message>
             <source>The table is larger than the limit of %1 rows and columns.</source>
-            <translation type="unfinished" />
+            <translation>Le tableau dépasse la limite de %1 lignes et colonnes.</translation>
         </message>
         <message>
             <source>The table is longer than the limit of %1 rows.</source>
@@ -5257,11 +5257,11 @@
         </message>
         <message>
             <source>The tendons yield at %1. The model stays elastic, so it does not hold beyond that.</source>
-            <translation type="unfinished" />
+            <translation>Les câbles se plastifient à %1. Le modèle reste élastique; il ne vaut donc plus au-delà.</translation>
         </message>
         <message>
             <source>The test ends before the strength falls, so it does not fix δu or r₂.</source>
-            <translation type="unfinished" />
+            <translation>L’essai finit avant la chute de résistance; il ne fixe donc ni δu ni r₂.</translation>
         </message>
         <message>
             <source>The timber must stay elastic, and the drift within its limit.</source>
@@ -5269,7 +5269,7 @@
         </message>
         <message>
             <source>The time must rise in equal steps of at most 0.2 s.</source>
-            <translation type="unfinished" />
+            <translation>Le temps doit croître par pas égaux d’au plus 0,2 s.</translation>
         </message>
         <message>
             <source>The time step DT must be a positive number.</source>
@@ -5305,11 +5305,11 @@
         </message>
         <message>
             <source>The unit of %1 is missing, or is not one of its kind.</source>
-            <translation type="unfinished" />
+            <translation>L’unité de %1 manque, ou n’est pas de la bonne nature.</translation>
         </message>
         <message>
             <source>The units of a loop whose headings do not name them.</source>
-            <translation type="unfinished" />
+            <translation>Les unités d’une boucle dont les en-têtes ne les nomment pas.</translation>
         </message>
         <message>
             <source>The units of record files that do not state them.</source>
@@ -5413,7 +5413,7 @@
         </message>
         <message>
             <source>There is no annual loss. %1</source>
-            <translation type="unfinished" />
+            <translation>Il n’y a pas de perte annuelle. %1</translation>
         </message>
         <message>
             <source>There is no collapse margin, so there is no FEMA P695 verdict.</source>
@@ -5453,7 +5453,7 @@
         </message>
         <message>
             <source>These are not the columns of a fragility library, a repair library or a component file, as pelicun writes them.</source>
-            <translation type="unfinished" />
+            <translation>Ce ne sont pas les colonnes d’une bibliothèque de fragilités ou de réparations, ni d’un fichier de composants, tels que pelicun les écrit.</translation>
         </message>
         <message>
             <source>These are synthetic motions, not real earthquakes.</source>
@@ -5461,7 +5461,7 @@
         </message>
         <message>
             <source>These have assumed fragilities and costs, which no source gives: %1.</source>
-            <translation type="unfinished" />
+            <translation>Ceux-ci ont des fragilités et des coûts supposés, qu’aucune source ne donne : %1.</translation>
         </message>
         <message>
             <source>These headings fit both hazard curves and a hazard map. Export the uniform hazard spectra, or export again with a newer OpenQuake.</source>
@@ -5477,7 +5477,7 @@
         </message>
         <message>
             <source>These walls have no tendons. Choose another limit.</source>
-            <translation type="unfinished" />
+            <translation>Ces murs n’ont pas de câbles. Choisissez une autre limite.</translation>
         </message>
         <message>
             <source>These walls have none of its limit states</source>
@@ -5485,7 +5485,7 @@
         </message>
         <message>
             <source>Theta_0, Theta_1 and Blocks must be numbers, and the family normal or lognormal.</source>
-            <translation type="unfinished" />
+            <translation>Theta_0, Theta_1 et Blocks doivent être des nombres, et la famille normal ou lognormal.</translation>
         </message>
         <message>
             <source>They take the tension that the base cannot, and must yield after the links.</source>
@@ -5525,7 +5525,7 @@
         </message>
         <message>
             <source>This design</source>
-            <translation type="unfinished" />
+            <translation>Cette conception</translation>
         </message>
         <message>
             <source>This field is missing.</source>
@@ -5637,7 +5637,7 @@
         </message>
         <message>
             <source>This row mixes numbers and words.</source>
-            <translation type="unfinished" />
+            <translation>Cette ligne mêle des nombres et des mots.</translation>
         </message>
         <message>
             <source>Three dimensions</source>
@@ -5705,11 +5705,11 @@
         </message>
         <message>
             <source>Traction elevator</source>
-            <translation type="unfinished" />
+            <translation>Ascenseur à traction</translation>
         </message>
         <message>
             <source>Transformer</source>
-            <translation type="unfinished" />
+            <translation>Transformateur</translation>
         </message>
         <message>
             <source>Truncate IDA at</source>
@@ -5741,7 +5741,7 @@
         </message>
         <message>
             <source>Two tests fix the slopes with energy but cannot check them, and only up to %1. Add tests.</source>
-            <translation type="unfinished" />
+            <translation>Deux essais fixent les pentes selon l’énergie sans pouvoir les vérifier, et seulement jusqu’à %1. Ajoutez des essais.</translation>
         </message>
         <message>
             <source>Type</source>
@@ -5789,7 +5789,7 @@
         </message>
         <message>
             <source>Undamaged</source>
-            <translation type="unfinished" />
+            <translation>Intact</translation>
         </message>
         <message>
             <source>Uniform hazard</source>
@@ -5809,7 +5809,7 @@
         </message>
         <message>
             <source>Until it is fitted to tests, the one-degree model is linear, with rigid panels, elastic dissipators and no P-Δ. Design from the full model.</source>
-            <translation type="unfinished" />
+            <translation>Tant qu’il n’est pas ajusté à des essais, le modèle à un degré de liberté est linéaire, à panneaux rigides, à dissipateurs élastiques et sans P-Δ. Concevez avec le modèle complet.</translation>
         </message>
         <message>
             <source>Upper joints</source>
@@ -5869,7 +5869,7 @@
         </message>
         <message>
             <source>Variable air volume box</source>
-            <translation type="unfinished" />
+            <translation>Boîte à volume d’air variable</translation>
         </message>
         <message>
             <source>Verdict</source>
@@ -5909,11 +5909,11 @@
         </message>
         <message>
             <source>Wall finish</source>
-            <translation type="unfinished" />
+            <translation>Revêtement mural</translation>
         </message>
         <message>
             <source>Wall partition</source>
-            <translation type="unfinished" />
+            <translation>Cloison</translation>
         </message>
         <message>
             <source>Wall type</source>
@@ -5977,7 +5977,7 @@
         </message>
         <message>
             <source>What was tested: building, ufp, fuse or light-frame.</source>
-            <translation type="unfinished" />
+            <translation>Ce qui a été mis à l’essai : building, ufp, fuse ou light-frame.</translation>
         </message>
         <message>
             <source>Where a study keeps its finished designs.</source>
@@ -6053,7 +6053,7 @@
         </message>
         <message>
             <source>With no collapse storey drift, given demands never count as a collapse.</source>
-            <translation type="unfinished" />
+            <translation>Sans glissement d’étage d’effondrement, les demandes données ne comptent jamais comme un effondrement.</translation>
         </message>
         <message>
             <source>With no floor load and no weight, nothing seats the piers on their base.</source>
@@ -6137,7 +6137,7 @@
         </message>
         <message>
             <source>Yield force</source>
-            <translation type="unfinished" />
+            <translation>Force de plastification</translation>
         </message>
         <message>
             <source>Yield force of one UFP</source>
@@ -6217,7 +6217,7 @@
         </message>
         <message>
             <source>a damage state has no cost or no time</source>
-            <translation type="unfinished" />
+            <translation>un état de dommage n’a pas de coût ou pas de durée</translation>
         </message>
         <message>
             <source>a design drift of %1</source>
@@ -6233,7 +6233,7 @@
         </message>
         <message>
             <source>a limit has no median or no dispersion</source>
-            <translation type="unfinished" />
+            <translation>une limite n’a pas de médiane ou pas de dispersion</translation>
         </message>
         <message>
             <source>a list</source>
@@ -6301,19 +6301,19 @@
         </message>
         <message>
             <source>its damage states name different demands</source>
-            <translation type="unfinished" />
+            <translation>ses états de dommage nomment des demandes différentes</translation>
         </message>
         <message>
             <source>its demand (%1) is not known in some storey or direction</source>
-            <translation type="unfinished" />
+            <translation>sa demande (%1) est inconnue à un étage ou dans une direction</translation>
         </message>
         <message>
             <source>its medians do not rise with its limits</source>
-            <translation type="unfinished" />
+            <translation>ses médianes ne croissent pas avec ses limites</translation>
         </message>
         <message>
             <source>its quantity cannot be turned into %1</source>
-            <translation type="unfinished" />
+            <translation>sa quantité ne peut pas être convertie en %1</translation>
         </message>
         <message>
             <source>kf for each kJ</source>
@@ -6349,7 +6349,7 @@
         </message>
         <message>
             <source>no library has it</source>
-            <translation type="unfinished" />
+            <translation>aucune bibliothèque ne le contient</translation>
         </message>
         <message>
             <source>none</source>
@@ -6357,7 +6357,7 @@
         </message>
         <message>
             <source>not assessed</source>
-            <translation type="unfinished" />
+            <translation>non évalué</translation>
         </message>
         <message>
             <source>not before collapse</source>
@@ -6405,7 +6405,7 @@
         </message>
         <message>
             <source>the building has no storeys %1 to %2</source>
-            <translation type="unfinished" />
+            <translation>le bâtiment n’a pas d’étages %1 à %2</translation>
         </message>
         <message>
             <source>the hazard curve at T₁</source>
@@ -6417,7 +6417,7 @@
         </message>
         <message>
             <source>the weights of a limit do not add up to 1</source>
-            <translation type="unfinished" />
+            <translation>la somme des poids d’une limite ne vaut pas 1</translation>
         </message>
         <message>
             <source>too many collapses</source>
@@ -6481,7 +6481,7 @@
         </message>
         <message>
             <source>“%1” is not a demand such as PID-3-1.</source>
-            <translation type="unfinished" />
+            <translation>« %1 » n’est pas une demande comme PID-3-1.</translation>
         </message>
         <message>
             <source>“%1” is not a finite number.</source>
@@ -6501,7 +6501,7 @@
         </message>
         <message>
             <source>“%1” is not a unit of length and one of force, such as “mm,kN” or “in,kip”.</source>
-            <translation type="unfinished" />
+            <translation>« %1 » n’est pas une unité de longueur et une de force, comme « mm,kN » ou « in,kip ».</translation>
         </message>
         <message>
             <source>“%1” is not an annual probability, or it is given twice.</source>
@@ -6863,7 +6863,7 @@
         </message>
         <message>
             <source>Collapse margin</source>
-            <translation type="unfinished" />
+            <translation>Marge à l’effondrement</translation>
         </message>
         <message>
             <source>Double-click a record, or press Enter, to watch its collapse</source>
@@ -7101,7 +7101,7 @@
         </message>
         <message>
             <source>Peak roof drift %1 · storey drift at a corner %2 %3 · residual %4 · energy error %5</source>
-            <translation type="unfinished" />
+            <translation>Gliss. max. au toit %1 · gliss. d’étage à un coin %2 %3 · résiduel %4 · erreur d’énergie %5</translation>
         </message>
         <message>
             <source>Profile shown</source>
@@ -7132,31 +7132,31 @@
         <name>rockwood::ui::IdentificationSheet</name>
         <message>
             <source>Each test</source>
-            <translation type="unfinished" />
+            <translation>Chaque essai</translation>
         </message>
         <message>
             <source>Fourier spectrum</source>
-            <translation type="unfinished" />
+            <translation>Spectre de Fourier</translation>
         </message>
         <message>
             <source>Identification</source>
-            <translation type="unfinished" />
+            <translation>Identification</translation>
         </message>
         <message>
             <source>Import or drop a file for each test: time in s, ground acceleration in g, and base rotation in radians.</source>
-            <translation type="unfinished" />
+            <translation>Importez ou déposez un fichier par essai : temps en s, accélération du sol en g et rotation à la base en radians.</translation>
         </message>
         <message>
             <source>Import shake-table tests</source>
-            <translation type="unfinished" />
+            <translation>Importer des essais sur table vibrante</translation>
         </message>
         <message>
             <source>Import tests…</source>
-            <translation type="unfinished" />
+            <translation>Importer des essais…</translation>
         </message>
         <message>
             <source>Leave-one-out validation</source>
-            <translation type="unfinished" />
+            <translation>Validation croisée</translation>
         </message>
         <message>
             <source>One degree</source>
@@ -7164,35 +7164,35 @@
         </message>
         <message>
             <source>Parameter shown</source>
-            <translation type="unfinished" />
+            <translation>Paramètre affiché</translation>
         </message>
         <message>
             <source>Regression</source>
-            <translation type="unfinished" />
+            <translation>Régression</translation>
         </message>
         <message>
             <source>Spectrogram</source>
-            <translation type="unfinished" />
+            <translation>Spectrogramme</translation>
         </message>
         <message>
             <source>Spectrum shown</source>
-            <translation type="unfinished" />
+            <translation>Spectre affiché</translation>
         </message>
         <message>
             <source>Test shown</source>
-            <translation type="unfinished" />
+            <translation>Essai affiché</translation>
         </message>
         <message>
             <source>Tests</source>
-            <translation type="unfinished" />
+            <translation>Essais</translation>
         </message>
         <message>
             <source>Tests: %1 · f₀ = %2 Hz · R² with each left out: %3</source>
-            <translation type="unfinished" />
+            <translation>Essais : %1 · f₀ = %2 Hz · R², chacun étant omis : %3</translation>
         </message>
         <message>
             <source>Use these parameters</source>
-            <translation type="unfinished" />
+            <translation>Utiliser ces paramètres</translation>
         </message>
     </context>
     <context>
@@ -7218,31 +7218,31 @@
         </message>
         <message>
             <source>Copy the generated rows to your own. They then no longer follow the walls or the floor area.</source>
-            <translation type="unfinished" />
+            <translation>Copier les lignes générées dans les vôtres. Elles ne suivent alors plus les murs ni l’aire de plancher.</translation>
         </message>
         <message>
             <source>Edit its figures</source>
-            <translation type="unfinished" />
+            <translation>Modifier ses valeurs</translation>
         </message>
         <message>
             <source>Edit these rows</source>
-            <translation type="unfinished" />
+            <translation>Modifier ces lignes</translation>
         </message>
         <message>
             <source>Generated rows</source>
-            <translation type="unfinished" />
+            <translation>Lignes générées</translation>
         </message>
         <message>
             <source>Generated rows: %1 · your own: %2 · components in the libraries: %3</source>
-            <translation type="unfinished" />
+            <translation>Lignes générées : %1 · les vôtres : %2 · composants des bibliothèques : %3</translation>
         </message>
         <message>
             <source>Import components</source>
-            <translation type="unfinished" />
+            <translation>Importer des composants</translation>
         </message>
         <message>
             <source>Import pelicun's libraries or component file</source>
-            <translation type="unfinished" />
+            <translation>Importer les bibliothèques ou le fichier de composants de pelicun</translation>
         </message>
         <message>
             <source>Import…</source>
@@ -7258,15 +7258,15 @@
         </message>
         <message>
             <source>Tables (*.csv *.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Tableaux (*.csv *.txt);;Tous les fichiers (*)</translation>
         </message>
         <message>
             <source>Your damage states</source>
-            <translation type="unfinished" />
+            <translation>Vos états de dommage</translation>
         </message>
         <message>
             <source>Your rows</source>
-            <translation type="unfinished" />
+            <translation>Vos lignes</translation>
         </message>
     </context>
     <context>
@@ -7365,31 +7365,31 @@
         </message>
         <message>
             <source>Fitted law</source>
-            <translation type="unfinished" />
+            <translation>Loi ajustée</translation>
         </message>
         <message>
             <source>Import a measured loop</source>
-            <translation type="unfinished" />
+            <translation>Importer une boucle mesurée</translation>
         </message>
         <message>
             <source>Import a measured loop…</source>
-            <translation type="unfinished" />
+            <translation>Importer une boucle…</translation>
         </message>
         <message>
             <source>Import measured loops</source>
-            <translation type="unfinished" />
+            <translation>Importer des boucles mesurées</translation>
         </message>
         <message>
             <source>Import or drop a file of displacement and force. It is replayed here, and laid over the hysteresis plots.</source>
-            <translation type="unfinished" />
+            <translation>Importez ou déposez un fichier de déplacement et de force. Il est rejoué ici, et superposé aux courbes d’hystérésis.</translation>
         </message>
         <message>
             <source>Measured loop</source>
-            <translation type="unfinished" />
+            <translation>Boucle mesurée</translation>
         </message>
         <message>
             <source>Say in the inspector which device was tested. The wall type must have such a device.</source>
-            <translation type="unfinished" />
+            <translation>Indiquez dans l’inspecteur quel dispositif a été mis à l’essai. Le type de mur doit en comporter un.</translation>
         </message>
         <message>
             <source>Test data</source>
@@ -7397,38 +7397,38 @@
         </message>
         <message>
             <source>Test shown</source>
-            <translation type="unfinished" />
+            <translation>Essai affiché</translation>
         </message>
         <message>
             <source>Tests</source>
-            <translation type="unfinished" />
+            <translation>Essais</translation>
         </message>
         <message>
             <source>The test cannot be replayed.</source>
-            <translation type="unfinished" />
+            <translation>L’essai ne peut pas être rejoué.</translation>
         </message>
         <message>
             <source>Units of displacement and force:</source>
-            <translation type="unfinished" />
+            <translation>Unités de déplacement et de force :</translation>
         </message>
         <message>
             <source>Use the fitted law</source>
-            <translation type="unfinished" />
+            <translation>Utiliser la loi ajustée</translation>
         </message>
     </context>
     <context>
         <name>rockwood::ui::LossSheet</name>
         <message>
             <source>At %1</source>
-            <translation type="unfinished" />
+            <translation>À %1</translation>
         </message>
         <message>
             <source>Components</source>
-            <translation type="unfinished" />
+            <translation>Composants</translation>
         </message>
         <message>
             <source>Forget the design that was kept</source>
-            <translation type="unfinished" />
+            <translation>Oublier la conception gardée</translation>
         </message>
         <message>
             <source>Intensities</source>
@@ -7436,35 +7436,35 @@
         </message>
         <message>
             <source>Intensity shown</source>
-            <translation type="unfinished" />
+            <translation>Intensité affichée</translation>
         </message>
         <message>
             <source>Keep this result. Then change the walls, or open another project, to see the two side by side.</source>
-            <translation type="unfinished" />
+            <translation>Gardez ce résultat. Modifiez ensuite les murs, ou ouvrez un autre projet, pour voir les deux côte à côte.</translation>
         </message>
         <message>
             <source>Keep to compare</source>
-            <translation type="unfinished" />
+            <translation>Garder pour comparer</translation>
         </message>
         <message>
             <source>Repair</source>
-            <translation type="unfinished" />
+            <translation>Réparation</translation>
         </message>
         <message>
             <source>Replacement</source>
-            <translation type="unfinished" />
+            <translation>Remplacement</translation>
         </message>
         <message>
             <source>Result shown</source>
-            <translation type="unfinished" />
+            <translation>Résultat affiché</translation>
         </message>
         <message>
             <source>Results</source>
-            <translation type="unfinished" />
+            <translation>Résultats</translation>
         </message>
         <message>
             <source>Simulation</source>
-            <translation type="unfinished" />
+            <translation>Simulation</translation>
         </message>
         <message>
             <source>Storeys</source>
@@ -7472,7 +7472,7 @@
         </message>
         <message>
             <source>Two designs</source>
-            <translation type="unfinished" />
+            <translation>Deux conceptions</translation>
         </message>
     </context>
     <context>
@@ -7515,7 +7515,7 @@
         </message>
         <message>
             <source>&amp;Language</source>
-            <translation type="unfinished" />
+            <translation>&amp;Langue</translation>
         </message>
         <message>
             <source>&amp;New building…</source>
@@ -7547,7 +7547,7 @@
         </message>
         <message>
             <source>&amp;Tutorial</source>
-            <translation type="unfinished" />
+            <translation>&amp;Tutoriel</translation>
         </message>
         <message>
             <source>&amp;US customary units</source>
@@ -7575,7 +7575,7 @@
         </message>
         <message>
             <source>As the system</source>
-            <translation type="unfinished" />
+            <translation>Comme le système</translation>
         </message>
         <message>
             <source>Checks</source>
@@ -7583,11 +7583,11 @@
         </message>
         <message>
             <source>Classroom &amp;demos</source>
-            <translation type="unfinished" />
+            <translation>&amp;Démonstrations pour la classe</translation>
         </message>
         <message>
             <source>Help on this &amp;page</source>
-            <translation type="unfinished" />
+            <translation>Aide sur cette &amp;page</translation>
         </message>
         <message>
             <source>Inspector</source>
@@ -7631,11 +7631,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>The French is model-translated. The manual's page on installing lists the libraries and their licences.</source>
-            <translation type="unfinished" />
+            <translation>Le français est traduit par un modèle de langage. La page du manuel sur l’installation énumère les bibliothèques et leurs licences.</translation>
         </message>
         <message>
             <source>The language changes when Rockwood next starts. The French is model-translated, and no engineer has reviewed it.</source>
-            <translation type="unfinished" />
+            <translation>La langue changera au prochain démarrage de Rockwood. Le français est traduit par un modèle de langage, et aucun ingénieur ne l’a révisé.</translation>
         </message>
         <message>
             <source>Toolbar</source>
@@ -7670,7 +7670,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Rockwood manual (in English)</source>
-            <translation type="unfinished" />
+            <translation>Manuel de Rockwood (en anglais)</translation>
         </message>
         <message>
             <source>Search</source>
@@ -7688,11 +7688,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         <name>rockwood::ui::ModesSheet</name>
         <message>
             <source>Along the load</source>
-            <translation type="unfinished" />
+            <translation>Selon la charge</translation>
         </message>
         <message>
             <source>Centre</source>
-            <translation type="unfinished" />
+            <translation>Centre</translation>
         </message>
         <message>
             <source>Corner</source>
@@ -7704,7 +7704,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Elastic and unreduced, by CQC: base shear %1 · roof drift %2</source>
-            <translation type="unfinished" />
+            <translation>Élastique et non réduit, par CQC : cisaillement à la base %1 · glissement au toit %2</translation>
         </message>
         <message>
             <source>Height</source>
@@ -7724,11 +7724,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Response-spectrum drift</source>
-            <translation type="unfinished" />
+            <translation>Glissement spectral</translation>
         </message>
         <message>
             <source>Shapes with most mass</source>
-            <translation type="unfinished" />
+            <translation>Déformées de plus grande masse</translation>
         </message>
     </context>
     <context>
@@ -7797,11 +7797,11 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Peak rotation %1 · tendon yield at %2 · %3 dissipated</source>
-            <translation type="unfinished" />
+            <translation>Rotation max. %1 · plastification des câbles à %2 · %3 dissipés</translation>
         </message>
         <message>
             <source>Roof drift of the full model</source>
-            <translation type="unfinished" />
+            <translation>Gliss. au toit du modèle complet</translation>
         </message>
         <message>
             <source>Rotation</source>
@@ -7947,7 +7947,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         <name>rockwood::ui::ProjectFiles</name>
         <message>
             <source>Changed on disk</source>
-            <translation type="unfinished" />
+            <translation>Modifié sur le disque</translation>
         </message>
         <message>
             <source>Discard it</source>
@@ -7959,7 +7959,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Overwrite</source>
-            <translation type="unfinished" />
+            <translation>Écraser</translation>
         </message>
         <message>
             <source>Recover</source>
@@ -7987,7 +7987,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Save under another name…</source>
-            <translation type="unfinished" />
+            <translation>Enregistrer sous un autre nom…</translation>
         </message>
         <message>
             <source>Unsaved changes</source>
@@ -7999,7 +7999,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>“%1” has been changed by someone else since you opened it. Saving over it loses their changes.</source>
-            <translation type="unfinished" />
+            <translation>« %1 » a été modifié par quelqu’un d’autre depuis que vous l’avez ouvert. L’écraser fait perdre ses modifications.</translation>
         </message>
     </context>
     <context>
@@ -8014,7 +8014,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Both models</source>
-            <translation type="unfinished" />
+            <translation>Deux modèles</translation>
         </message>
         <message>
             <source>Cyclic</source>
@@ -8038,7 +8038,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Fibre model</source>
-            <translation type="unfinished" />
+            <translation>Modèle à fibres</translation>
         </message>
         <message>
             <source>Limit state</source>
@@ -8054,7 +8054,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Lumped model</source>
-            <translation type="unfinished" />
+            <translation>Modèle concentré</translation>
         </message>
         <message>
             <source>Pushover</source>
@@ -8066,7 +8066,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Show the lumped flag-shaped model and the fibre model together</source>
-            <translation type="unfinished" />
+            <translation>Afficher ensemble le modèle concentré en drapeau et le modèle à fibres</translation>
         </message>
         <message>
             <source>Static loading</source>
@@ -8262,7 +8262,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         <name>rockwood::ui::SequenceSheet</name>
         <message>
             <source>Each record strikes again with no repair. Sa at %1, truncated at %2.</source>
-            <translation type="unfinished" />
+            <translation>Chaque accélérogramme frappe de nouveau, sans réparation. Sa à %1, tronquée à %2.</translation>
         </message>
         <message>
             <source>Repeated earthquakes</source>
@@ -8270,7 +8270,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Sequences</source>
-            <translation type="unfinished" />
+            <translation>Séquences</translation>
         </message>
     </context>
     <context>
@@ -8569,7 +8569,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>CUREE law of one storey</source>
-            <translation type="unfinished" />
+            <translation>Loi CUREE d’un étage</translation>
         </message>
         <message>
             <source>Change tendons</source>
@@ -8629,7 +8629,7 @@ Conception et évaluation parasismiques de murs berçants post-tendus en bois la
         </message>
         <message>
             <source>Options</source>
-            <translation type="unfinished" />
+            <translation>Options</translation>
         </message>
         <message>
             <source>Piers</source>
@@ -8752,7 +8752,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>%1 storeys, %2 high, with %3 timber shear walls. %4 Site: %5.</source>
-            <translation type="unfinished" />
+            <translation>%1 étages, %2 de haut, avec %3 murs de refend en bois. %4 Emplacement : %5.</translation>
         </message>
         <message>
             <source>%1 suite over its target</source>
@@ -8784,7 +8784,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>%1: piers</source>
-            <translation type="unfinished" />
+            <translation>%1 : trumeaux</translation>
         </message>
         <message>
             <source>1  Performance goal</source>
@@ -8872,7 +8872,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>A good wall yields its replaceable parts first, and its tendons last. Which slider makes the tendons yield before the timber splits, and which makes the toe crush early?</source>
-            <translation type="unfinished" />
+            <translation>Un bon mur plastifie d’abord ses pièces remplaçables, et ses câbles en dernier. Quel curseur fait plastifier les câbles avant que le bois ne fende, et lequel fait s’écraser tôt la pointe?</translation>
         </message>
         <message>
             <source>A project file, or example:NAME.</source>
@@ -8900,7 +8900,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Across: %1</source>
-            <translation type="unfinished" />
+            <translation>En travers : %1</translation>
         </message>
         <message>
             <source>Add corner</source>
@@ -8912,11 +8912,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>After the record</source>
-            <translation type="unfinished" />
+            <translation>Après l’accélérogramme</translation>
         </message>
         <message>
             <source>All intensities</source>
-            <translation type="unfinished" />
+            <translation>Toutes les intensités</translation>
         </message>
         <message>
             <source>Allowed: %1 to %2.</source>
@@ -8932,23 +8932,23 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Annual cost</source>
-            <translation type="unfinished" />
+            <translation>Coût annuel</translation>
         </message>
         <message>
             <source>Annual cost by intensity</source>
-            <translation type="unfinished" />
+            <translation>Coût annuel par intensité</translation>
         </message>
         <message>
             <source>Annual exceedance of cost</source>
-            <translation type="unfinished" />
+            <translation>Dépassement annuel du coût</translation>
         </message>
         <message>
             <source>Annual exceedance of time</source>
-            <translation type="unfinished" />
+            <translation>Dépassement annuel de la durée</translation>
         </message>
         <message>
             <source>Annual loss</source>
-            <translation type="unfinished" />
+            <translation>Perte annuelle</translation>
         </message>
         <message>
             <source>Annual rate of exceedance</source>
@@ -8968,11 +8968,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Assessment, by FEMA P-58</source>
-            <translation type="unfinished" />
+            <translation>Évaluation selon FEMA P-58</translation>
         </message>
         <message>
             <source>At each intensity, with the sampling error of the means</source>
-            <translation type="unfinished" />
+            <translation>À chaque intensité, avec l’erreur d’échantillonnage des moyennes</translation>
         </message>
         <message>
             <source>Base moment</source>
@@ -8992,11 +8992,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Beam analogy</source>
-            <translation type="unfinished" />
+            <translation>Analogie de la poutre</translation>
         </message>
         <message>
             <source>Boundary columns</source>
-            <translation type="unfinished" />
+            <translation>Poteaux de rive</translation>
         </message>
         <message>
             <source>Building and site</source>
@@ -9004,7 +9004,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>CUREE law of one storey</source>
-            <translation type="unfinished" />
+            <translation>Loi CUREE d’un étage</translation>
         </message>
         <message>
             <source>Calculation</source>
@@ -9012,11 +9012,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Centre</source>
-            <translation type="unfinished" />
+            <translation>Centre</translation>
         </message>
         <message>
             <source>Chance of being in use</source>
-            <translation type="unfinished" />
+            <translation>Probabilité d’être en service</translation>
         </message>
         <message>
             <source>Change “%1”</source>
@@ -9080,11 +9080,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Components at %1</source>
-            <translation type="unfinished" />
+            <translation>Composants à %1</translation>
         </message>
         <message>
             <source>Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them.</source>
-            <translation type="unfinished" />
+            <translation>Les assemblages, les diaphragmes, les fondations et l’ossature de gravité ne sont pas vérifiés. Rockwood n’applique aucun coefficient de résistance aux résistances données. L’ingénieur qui utilise ces résultats en demeure responsable.</translation>
         </message>
         <message>
             <source>Contents</source>
@@ -9100,11 +9100,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Cost by component</source>
-            <translation type="unfinished" />
+            <translation>Coût par composant</translation>
         </message>
         <message>
             <source>Cost by storey</source>
-            <translation type="unfinished" />
+            <translation>Coût par étage</translation>
         </message>
         <message>
             <source>Counted</source>
@@ -9116,7 +9116,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Cycle</source>
-            <translation type="unfinished" />
+            <translation>Cycle</translation>
         </message>
         <message>
             <source>Cycles</source>
@@ -9140,11 +9140,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Days</source>
-            <translation type="unfinished" />
+            <translation>Jours</translation>
         </message>
         <message>
             <source>Days after the earthquake</source>
-            <translation type="unfinished" />
+            <translation>Jours après le séisme</translation>
         </message>
         <message>
             <source>Deformation</source>
@@ -9224,7 +9224,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Designed by the continuous medium method, after You et al. 2023.</source>
-            <translation type="unfinished" />
+            <translation>Conçu par la méthode du milieu continu, d’après You et al. 2023.</translation>
         </message>
         <message>
             <source>Devices</source>
@@ -9240,7 +9240,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Dissipated so far</source>
-            <translation type="unfinished" />
+            <translation>Dissipée jusque-là</translation>
         </message>
         <message>
             <source>Drag a tendon, fuse or UFP group. Arrow keys nudge it.</source>
@@ -9268,23 +9268,23 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls' shares of the load, and does not enter the nonlinear analyses.</source>
-            <translation type="unfinished" />
+            <translation>Chaque direction est analysée comme un bâtiment plan à planchers rigides. La torsion entre dans la conception par la part de charge de chaque mur, et n’entre pas dans les analyses non linéaires.</translation>
         </message>
         <message>
             <source>Each record reaches the drift at its own intensity, and the fragility curve is the distribution of those. How many records does it take to halve the band round the median?</source>
-            <translation type="unfinished" />
+            <translation>Chaque accélérogramme atteint le glissement à sa propre intensité, et la courbe de fragilité en est la distribution. Combien d’accélérogrammes faut-il pour réduire de moitié la bande autour de la médiane?</translation>
         </message>
         <message>
             <source>Each record's capacity</source>
-            <translation type="unfinished" />
+            <translation>Capacité de chaque accélérogr.</translation>
         </message>
         <message>
             <source>Each test</source>
-            <translation type="unfinished" />
+            <translation>Chaque essai</translation>
         </message>
         <message>
             <source>Each test, left out of the fit</source>
-            <translation type="unfinished" />
+            <translation>Chaque essai, omis de l’ajustement</translation>
         </message>
         <message>
             <source>Earthquakes</source>
@@ -9292,7 +9292,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Edge nails</source>
-            <translation type="unfinished" />
+            <translation>Clous de rive</translation>
         </message>
         <message>
             <source>Effective stiffness</source>
@@ -9308,7 +9308,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Energy in each cycle</source>
-            <translation type="unfinished" />
+            <translation>Énergie de chaque cycle</translation>
         </message>
         <message>
             <source>Envelope</source>
@@ -9320,11 +9320,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Fatigue of the UFPs</source>
-            <translation type="unfinished" />
+            <translation>Fatigue des UFP</translation>
         </message>
         <message>
             <source>Fatigue of the fuses</source>
-            <translation type="unfinished" />
+            <translation>Fatigue des fusibles</translation>
         </message>
         <message>
             <source>Figure %1. %2</source>
@@ -9336,7 +9336,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>First with the device</source>
-            <translation type="unfinished" />
+            <translation>Premier à porter le dispositif</translation>
         </message>
         <message>
             <source>Fit</source>
@@ -9344,7 +9344,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Fitted law</source>
-            <translation type="unfinished" />
+            <translation>Loi ajustée</translation>
         </message>
         <message>
             <source>Flag-shaped hysteresis</source>
@@ -9352,7 +9352,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Flexible foundation</source>
-            <translation type="unfinished" />
+            <translation>Fondation flexible</translation>
         </message>
         <message>
             <source>Floor %1 acceleration</source>
@@ -9372,7 +9372,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Fourier spectrum</source>
-            <translation type="unfinished" />
+            <translation>Spectre de Fourier</translation>
         </message>
         <message>
             <source>Fracture</source>
@@ -9380,7 +9380,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Fragility after each earthquake</source>
-            <translation type="unfinished" />
+            <translation>Fragilité après chaque séisme</translation>
         </message>
         <message>
             <source>Fragility curves</source>
@@ -9388,19 +9388,19 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Frequency (Hz)</source>
-            <translation type="unfinished" />
+            <translation>Fréquence (Hz)</translation>
         </message>
         <message>
             <source>Frequency against amplitude</source>
-            <translation type="unfinished" />
+            <translation>Fréquence selon l’amplitude</translation>
         </message>
         <message>
             <source>From IDA curves to a fragility</source>
-            <translation type="unfinished" />
+            <translation>Des courbes IDA à une fragilité</translation>
         </message>
         <message>
             <source>From the building</source>
-            <translation type="unfinished" />
+            <translation>D’après le bâtiment</translation>
         </message>
         <message>
             <source>Further warnings: %1. All are in chapter 1.</source>
@@ -9436,7 +9436,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Higher modes in a tall wall</source>
-            <translation type="unfinished" />
+            <translation>Modes supérieurs d’un mur élancé</translation>
         </message>
         <message>
             <source>Hold-downs</source>
@@ -9448,7 +9448,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Identification</source>
-            <translation type="unfinished" />
+            <translation>Identification</translation>
         </message>
         <message>
             <source>Input</source>
@@ -9468,7 +9468,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Inventory and assumptions</source>
-            <translation type="unfinished" />
+            <translation>Inventaire et hypothèses</translation>
         </message>
         <message>
             <source>Item</source>
@@ -9484,7 +9484,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Leave-one-out validation</source>
-            <translation type="unfinished" />
+            <translation>Validation croisée</translation>
         </message>
         <message>
             <source>Limit</source>
@@ -9504,7 +9504,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Link shear in the elastic wall</source>
-            <translation type="unfinished" />
+            <translation>Cisaillement des liens du mur élastique</translation>
         </message>
         <message>
             <source>Link strength</source>
@@ -9528,7 +9528,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Loss and resilience</source>
-            <translation type="unfinished" />
+            <translation>Pertes et résilience</translation>
         </message>
         <message>
             <source>MCE</source>
@@ -9548,19 +9548,19 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Mean cost and time</source>
-            <translation type="unfinished" />
+            <translation>Coût et durée moyens</translation>
         </message>
         <message>
             <source>Mean repair cost</source>
-            <translation type="unfinished" />
+            <translation>Coût moyen des réparations</translation>
         </message>
         <message>
             <source>Mean repair time</source>
-            <translation type="unfinished" />
+            <translation>Durée moyenne des réparations</translation>
         </message>
         <message>
             <source>Measured peak</source>
-            <translation type="unfinished" />
+            <translation>Maximum mesuré</translation>
         </message>
         <message>
             <source>Median</source>
@@ -9656,7 +9656,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>One cycle, without P-Δ</source>
-            <translation type="unfinished" />
+            <translation>Un cycle, sans P-Δ</translation>
         </message>
         <message>
             <source>One degree</source>
@@ -9664,15 +9664,15 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>One sequence at %1</source>
-            <translation type="unfinished" />
+            <translation>Une séquence à %1</translation>
         </message>
         <message>
             <source>One sequence, and the fragility curves</source>
-            <translation type="unfinished" />
+            <translation>Une séquence, et les courbes de fragilité</translation>
         </message>
         <message>
             <source>Only a post-tensioned rocking wall takes tendons, UFPs and fuses.</source>
-            <translation type="unfinished" />
+            <translation>Seul un mur berçant post-tendu reçoit des câbles, des UFP et des fusibles.</translation>
         </message>
         <message>
             <source>Only the lines and tables that differ from those along X are printed.</source>
@@ -9680,15 +9680,15 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Other model</source>
-            <translation type="unfinished" />
+            <translation>Autre modèle</translation>
         </message>
         <message>
             <source>Out of use</source>
-            <translation type="unfinished" />
+            <translation>Hors service</translation>
         </message>
         <message>
             <source>Outer tendons from the centre</source>
-            <translation type="unfinished" />
+            <translation>Câbles extérieurs, depuis le centre</translation>
         </message>
         <message>
             <source>Own</source>
@@ -9720,7 +9720,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Peak drift at a corner</source>
-            <translation type="unfinished" />
+            <translation>Gliss. max. à un coin</translation>
         </message>
         <message>
             <source>Peak floor acceleration</source>
@@ -9764,15 +9764,15 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Plates in each UFP group</source>
-            <translation type="unfinished" />
+            <translation>Plaques par groupe d’UFP</translation>
         </message>
         <message>
             <source>Predicted peak</source>
-            <translation type="unfinished" />
+            <translation>Maximum prédit</translation>
         </message>
         <message>
             <source>Prestress, over the example's</source>
-            <translation type="unfinished" />
+            <translation>Précontrainte, par rapport à l’exemple</translation>
         </message>
         <message>
             <source>Probability</source>
@@ -9816,23 +9816,23 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Recovery</source>
-            <translation type="unfinished" />
+            <translation>Rétablissement</translation>
         </message>
         <message>
             <source>Recovery and resilience</source>
-            <translation type="unfinished" />
+            <translation>Rétablissement et résilience</translation>
         </message>
         <message>
             <source>Regression</source>
-            <translation type="unfinished" />
+            <translation>Régression</translation>
         </message>
         <message>
             <source>Regression on energy</source>
-            <translation type="unfinished" />
+            <translation>Régression selon l’énergie</translation>
         </message>
         <message>
             <source>Repair cost (thousands)</source>
-            <translation type="unfinished" />
+            <translation>Coût des réparations (milliers)</translation>
         </message>
         <message>
             <source>Repeated earthquakes</source>
@@ -9840,11 +9840,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Repeated earthquakes along %1</source>
-            <translation type="unfinished" />
+            <translation>Séismes répétés selon %1</translation>
         </message>
         <message>
             <source>Replacement</source>
-            <translation type="unfinished" />
+            <translation>Remplacement</translation>
         </message>
         <message>
             <source>Report</source>
@@ -9856,7 +9856,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Resilience</source>
-            <translation type="unfinished" />
+            <translation>Résilience</translation>
         </message>
         <message>
             <source>Response</source>
@@ -9864,7 +9864,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Response-spectrum analysis, elastic and unreduced, by CQC</source>
-            <translation type="unfinished" />
+            <translation>Analyse spectrale, élastique et non réduite, par CQC</translation>
         </message>
         <message>
             <source>Result</source>
@@ -9872,7 +9872,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Results</source>
-            <translation type="unfinished" />
+            <translation>Résultats</translation>
         </message>
         <message>
             <source>Revision</source>
@@ -9880,11 +9880,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Ridge</source>
-            <translation type="unfinished" />
+            <translation>Crête</translation>
         </message>
         <message>
             <source>Rocking caps the base moment, and with it the first mode. It does not cap the higher modes. Double the earthquake, then add storeys: what happens to the shear, and where is the moment largest?</source>
-            <translation type="unfinished" />
+            <translation>Le bercement plafonne le moment à la base, et avec lui le premier mode. Il ne plafonne pas les modes supérieurs. Doublez le séisme, puis ajoutez des étages : qu’advient-il du cisaillement, et où le moment est-il le plus grand?</translation>
         </message>
         <message>
             <source>Rockwood %1 · inputs %2</source>
@@ -9896,15 +9896,15 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Roof drift across</source>
-            <translation type="unfinished" />
+            <translation>Gliss. au toit en travers</translation>
         </message>
         <message>
             <source>Roof drift at a corner</source>
-            <translation type="unfinished" />
+            <translation>Gliss. au toit à un coin</translation>
         </message>
         <message>
             <source>Roof twist</source>
-            <translation type="unfinished" />
+            <translation>Torsion au toit</translation>
         </message>
         <message>
             <source>Rotation</source>
@@ -9972,15 +9972,15 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Sequence</source>
-            <translation type="unfinished" />
+            <translation>Séquence</translation>
         </message>
         <message>
             <source>Sequences</source>
-            <translation type="unfinished" />
+            <translation>Séquences</translation>
         </message>
         <message>
             <source>Share of the mean cost</source>
-            <translation type="unfinished" />
+            <translation>Part du coût moyen</translation>
         </message>
         <message>
             <source>Shares of the loads in the seismic mass</source>
@@ -10008,7 +10008,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Spectrogram</source>
-            <translation type="unfinished" />
+            <translation>Spectrogramme</translation>
         </message>
         <message>
             <source>Spectrum at 5% damping</source>
@@ -10016,11 +10016,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Spread of the cost</source>
-            <translation type="unfinished" />
+            <translation>Dispersion du coût</translation>
         </message>
         <message>
             <source>Spread of the time</source>
-            <translation type="unfinished" />
+            <translation>Dispersion de la durée</translation>
         </message>
         <message>
             <source>Step %1 with the initial prestress: %2</source>
@@ -10056,7 +10056,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Storey, and then the roof</source>
-            <translation type="unfinished" />
+            <translation>Étage, puis le toit</translation>
         </message>
         <message>
             <source>Storeys</source>
@@ -10092,11 +10092,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Tendons are counted from the base to the roof. A UFP is taken as twice its bend length and a fuse as its yielding length. Fixings, anchorages, coupling beams, columns, light frames and waste are not weighed.</source>
-            <translation type="unfinished" />
+            <translation>Les câbles sont comptés de la base au toit. Un UFP compte pour deux fois la longueur de son coude, et un fusible pour sa longueur ductile. Les attaches, ancrages, poutres de couplage, poteaux, ossatures légères et pertes ne sont pas pesés.</translation>
         </message>
         <message>
             <source>Test</source>
-            <translation type="unfinished" />
+            <translation>Essai</translation>
         </message>
         <message>
             <source>Test data</source>
@@ -10104,15 +10104,15 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Test: %1</source>
-            <translation type="unfinished" />
+            <translation>Essai : %1</translation>
         </message>
         <message>
             <source>The building is analysed in three dimensions with rigid floors, and each wall acts in its own plane only. The design takes each direction by itself. Accidental torsion does not enter the analyses.</source>
-            <translation type="unfinished" />
+            <translation>Le bâtiment est analysé en trois dimensions avec des planchers rigides, et chaque mur n’agit que dans son plan. La conception traite chaque direction séparément. La torsion accidentelle n’entre pas dans les analyses.</translation>
         </message>
         <message>
             <source>The cost at %1</source>
-            <translation type="unfinished" />
+            <translation>Le coût à %1</translation>
         </message>
         <message>
             <source>The dynamic results rest on synthetic motions, not on real earthquakes.</source>
@@ -10120,7 +10120,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>The frequency against energy, and the validation</source>
-            <translation type="unfinished" />
+            <translation>La fréquence selon l’énergie, et la validation</translation>
         </message>
         <message>
             <source>The grade and layup give %1.</source>
@@ -10128,19 +10128,19 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>The language, for this run.</source>
-            <translation type="unfinished" />
+            <translation>La langue, pour cette exécution.</translation>
         </message>
         <message>
             <source>The largest demand on any device</source>
-            <translation type="unfinished" />
+            <translation>La plus grande demande sur un dispositif</translation>
         </message>
         <message>
             <source>The limit states in order</source>
-            <translation type="unfinished" />
+            <translation>Les états limites, dans l’ordre</translation>
         </message>
         <message>
             <source>The other design</source>
-            <translation type="unfinished" />
+            <translation>L’autre conception</translation>
         </message>
         <message>
             <source>The page to open on, such as design or earthquakes.</source>
@@ -10160,11 +10160,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>The tendons pull the wall back, and the yielded UFPs hold it where it is. Add plates or take away prestress. Below what re-centring ratio does the flag lose its pole, and the wall stay leaning?</source>
-            <translation type="unfinished" />
+            <translation>Les câbles ramènent le mur, et les UFP plastifiés le retiennent où il est. Ajoutez des plaques ou retirez de la précontrainte. Sous quel rapport de recentrage le drapeau perd-il son mât, et le mur reste-t-il penché?</translation>
         </message>
         <message>
             <source>The test beside the model</source>
-            <translation type="unfinished" />
+            <translation>L’essai à côté du modèle</translation>
         </message>
         <message>
             <source>The worst of %1 checks that fail</source>
@@ -10184,11 +10184,11 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Tube round the fuses</source>
-            <translation type="unfinished" />
+            <translation>Tube autour des fusibles</translation>
         </message>
         <message>
             <source>Twist</source>
-            <translation type="unfinished" />
+            <translation>Torsion</translation>
         </message>
         <message>
             <source>UFPs</source>
@@ -10204,7 +10204,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Undamaged</source>
-            <translation type="unfinished" />
+            <translation>Intact</translation>
         </message>
         <message>
             <source>Unit prices</source>
@@ -10224,7 +10224,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Upper joint %1</source>
-            <translation type="unfinished" />
+            <translation>Joint supérieur %1</translation>
         </message>
         <message>
             <source>Value</source>
@@ -10252,7 +10252,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Why the wall re-centres</source>
-            <translation type="unfinished" />
+            <translation>Pourquoi le mur se recentre</translation>
         </message>
         <message>
             <source>Wind</source>
@@ -10302,7 +10302,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>± 2 sampling errors</source>
-            <translation type="unfinished" />
+            <translation>± 2 erreurs d’échantillonnage</translation>
         </message>
         <message>
             <source>σ of ln Sa</source>

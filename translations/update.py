@@ -72,7 +72,9 @@ def main() -> None:
     if not args.check:
         save(keys, finished())
     french, places = finished(), re.compile(r"%[1-9]")
-    lacking = [key for key in keys if not french.get(key) or set(places.findall(key[1])) != set(places.findall(french[key]))]
+    lacking = [
+        key for key in keys if not french.get(key) or set(places.findall(key[1])) != set(places.findall(french[key]))
+    ]
     for context, source in lacking:
         print(f"Untranslated, or with other placeholders, in {context}: {source}")
     print(f"{len(keys) - len(lacking)} of {len(keys)} strings are translated.")

@@ -128,7 +128,7 @@ QList<QCommandLineOption> options() {
         {"inputs", shown(Core::tr("Put the inventory and the demands, as assessed, in the JSON."))},
         {"paper", shown(Core::tr("The report's paper.")), "letter|a4"},
         {"language", shown(Core::tr("The report's language; that of the locale by default.")), "en|fr"},
-{"us", shown(Core::tr("US customary units in a report or a drawing."))},
+        {"us", shown(Core::tr("US customary units in a report or a drawing."))},
         {"opensees", shown(Core::tr("The script to write.")), "OUT.py"},
         {"dxf", shown(Core::tr("The drawing to write.")), "OUT.dxf"},
         {{"o", "output"}, shown(Core::tr("The file to write.")), "FILE"},

@@ -11,8 +11,9 @@ namespace rockwood::cli {
 namespace {
 
 Output writeReport(Invocation& call) {
-    ui::useLanguage(QStringList{"", "en", "fr"}.at(call.has("language") ? 1 + static_cast<qsizetype>(call.choice("language", {"en", "fr"}, 0)) : 0));
-const QString path = call.text("o");
+    ui::useLanguage(QStringList{"", "en", "fr"}.at(
+        call.has("language") ? 1 + static_cast<qsizetype>(call.choice("language", {"en", "fr"}, 0)) : 0));
+    const QString path = call.text("o");
     if (const std::optional<Problem> problem = ui::report::unknownFormat(path)) {
         throw Refusal{path.isEmpty() ? Problem{{}, Core::tr("Name the file to write with -o.")} : *problem};
     }
@@ -46,6 +47,6 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_OFFSCREEN_NO_GLX", "1");
     qputenv("QT_LOGGING_RULES", "default.warning=false"); // Qt's remarks on a desktop that is not there
     const QGuiApplication application(argc, argv);
-    
+
     return cli::runProgram({.report = cli::writeReport});
 }

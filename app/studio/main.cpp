@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("rockwood");
     QApplication::setApplicationVersion(ROCKWOOD_VERSION);
     useLanguage(chosenLanguage());
-QGuiApplication::setDesktopFileName("rockwood");
+    QGuiApplication::setDesktopFileName("rockwood");
 
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -20,8 +20,10 @@ QGuiApplication::setDesktopFileName("rockwood");
     parser.addPositionalArgument("PROJECT", Words::tr("A project file, or example:NAME."), "[PROJECT]");
     parser.addOption({"page", Words::tr("The page to open on, such as design or earthquakes."), "NAME", "building"});
     parser.addOption({"language", Words::tr("The language, for this run."), "en|fr"});
-parser.process(application);
-if (parser.isSet("language")) { useLanguage(parser.value("language")); }
+    parser.process(application);
+    if (parser.isSet("language")) {
+        useLanguage(parser.value("language"));
+    }
 
     Appearance::instance();
     MainWindow window;

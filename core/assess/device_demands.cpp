@@ -1,7 +1,7 @@
 #include "core/assess/device_demands.h"
 
-#include "core/project/building.h"
 #include "core/assess/statistics.h"
+#include "core/project/building.h"
 
 #include <algorithm>
 #include <numbers>
@@ -66,9 +66,15 @@ TextTable devicesTable(const Project& project, const Parts& parts, const std::ve
     for (const DemandKind kind : {LinkRotation, HoldDownStrain, UfpStroke, FuseStrain}) {
         std::vector<double> peaks;
         for (const SuiteRun& run : runs) {
-            if (const std::optional<double> peak = largestDemand(deviceDemands(project, parts, run.summary), kind); peak && run.summary.status == Status::Completed) { peaks.push_back(*peak); }
+            if (const std::optional<double> peak = largestDemand(deviceDemands(project, parts, run.summary), kind);
+                peak && run.summary.status == Status::Completed) {
+                peaks.push_back(*peak);
+            }
         }
-        if (!peaks.empty()) { table.rows.push_back({demandLabel(kind), roughly(percentile(peaks, 0.5), Quantity::Percent), roughly(std::ranges::max(peaks), Quantity::Percent)}); }
+        if (!peaks.empty()) {
+            table.rows.push_back({demandLabel(kind), roughly(percentile(peaks, 0.5), Quantity::Percent),
+                                  roughly(std::ranges::max(peaks), Quantity::Percent)});
+        }
     }
     return table;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/assess/suite_runs.h"
 #include "core/project/text_table.h"
 #include "core/solver/time_history.h"
-#include "core/assess/suite_runs.h"
 
 namespace rockwood {
 

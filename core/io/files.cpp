@@ -70,7 +70,9 @@ std::string withPlainLineEnds(std::string_view text) {
 
 QString toQString(const Text& text, UnitSystem system, char decimalMark) {
     return QString::fromStdString(text.render(
-        system, [](const char* pattern) { return QCoreApplication::translate("rockwood::Core", pattern).toStdString(); }, decimalMark));
+        system,
+        [](const char* pattern) { return QCoreApplication::translate("rockwood::Core", pattern).toStdString(); },
+        decimalMark));
 }
 
 QString describe(const Problem& problem, UnitSystem system, char decimalMark) {

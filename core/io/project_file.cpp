@@ -17,7 +17,8 @@ void keepUnknownFiles(const Entries& entries, Project& project) {
     Entries known;
     const QByteArray json = QJsonDocument(projectToJson(project, known)).toJson(QJsonDocument::Compact);
     for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
-        if (!known.contains(entry.key()) && entry.key() != jsonEntry && json.contains('"' + entry.key().toUtf8() + '"')) {
+        if (!known.contains(entry.key()) && entry.key() != jsonEntry &&
+            json.contains('"' + entry.key().toUtf8() + '"')) {
             project.unknownFiles[entry.key().toStdString()] = entry->toStdString();
         }
     }
@@ -65,8 +66,11 @@ Result<LoadedProject> parseProject(const QByteArray& bytes, const QStringList& o
         }
     }
     Result<LoadedProject> loaded = projectFromJson(*json, *entries);
-if (loaded && !loaded->warnings.empty() && entries->size() > 1) { keepUnknownFiles(*entries, loaded->project); }
-return loaded; }
+    if (loaded && !loaded->warnings.empty() && entries->size() > 1) {
+        keepUnknownFiles(*entries, loaded->project);
+    }
+    return loaded;
+}
 
 Result<LoadedProject> loadProject(const QString& source, const QStringList& overrides) {
     const QString prefix = "example:";
@@ -90,9 +94,11 @@ std::optional<Problem> saveProject(const Project& project, const QString& path) 
     Entries entries;
     const QJsonObject json = projectToJson(project, entries);
     for (const auto& [name, content] : project.unknownFiles) {
-    if (const QString key = QString::fromStdString(name); !entries.contains(key)) { entries[key] = QByteArray::fromStdString(content); }
-}
-entries[jsonEntry] = QJsonDocument(json).toJson();
+        if (const QString key = QString::fromStdString(name); !entries.contains(key)) {
+            entries[key] = QByteArray::fromStdString(content);
+        }
+    }
+    entries[jsonEntry] = QJsonDocument(json).toJson();
     std::size_t size = 0;
     for (const QByteArray& entry : std::as_const(entries)) {
         size += static_cast<std::size_t>(entry.size());

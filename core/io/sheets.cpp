@@ -102,7 +102,8 @@ Sheet sheetOf(const QString& title, const TextTable& table, UnitSystem system, c
             if (const std::optional<Measure> measure = text.measure(); measure && std::isfinite(measure->value)) {
                 const Unit unit = displayUnit(measure->quantity, system);
                 cell.number = measure->value / unit.size;
-                (uniform ? cell.text : cell.unit) = uniform ? words(withDecimalMark(formatNumber(*cell.number), decimalMark)) : words(unit.symbol);
+                (uniform ? cell.text : cell.unit) =
+                    uniform ? words(withDecimalMark(formatNumber(*cell.number), decimalMark)) : words(unit.symbol);
             }
             sheet.rows[row].push_back(std::move(cell));
         }

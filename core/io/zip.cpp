@@ -50,8 +50,10 @@ Result<Entries> unzip(const QByteArray& bytes, std::vector<Problem>* unreadable)
     }
     quint64 room = limits::archiveBytes;
     for (const QuaZipFileInfo64& info : archive.getFileInfoList64()) {
-        if (climbsOut(info.name)) { return Problem{info.name.toStdString(), Core::tr("The archive holds a path that leads out of it.")}; }
-if (info.uncompressedSize > room) {
+        if (climbsOut(info.name)) {
+            return Problem{info.name.toStdString(), Core::tr("The archive holds a path that leads out of it.")};
+        }
+        if (info.uncompressedSize > room) {
             return Problem{
                 {}, Core::tr("The archive unpacks to more than the limit of %1 MB.").arg(limits::archiveBytes >> 20U)};
         }

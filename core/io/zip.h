@@ -6,8 +6,8 @@ namespace rockwood {
 
 [[nodiscard]] bool isZip(const QByteArray& bytes);
 
-/// Into memory. Refuses an archive that is damaged, unpacks to more than the limit, or holds a path that climbs out. Given `unreadable`, it lists
-/// damaged or encrypted entries there and keeps the rest.
+/// Into memory. Refuses an archive that is damaged, unpacks to more than the limit, or holds a path that climbs out.
+/// Given `unreadable`, it lists damaged or encrypted entries there and keeps the rest.
 [[nodiscard]] Result<Entries> unzip(const QByteArray& bytes, std::vector<Problem>* unreadable = nullptr);
 
 /// The same entries always give the same bytes.

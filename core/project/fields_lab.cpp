@@ -63,7 +63,7 @@ void describeLab(Describer& d, Lab& lab) {
                             {"light_frame", Core::tr("Light frame")}},
                            Core::tr("For the building, the file holds the roof's displacement and the base shear."));
                   l.plain("wall_type", loop.wallType, optional, Core::tr("Wall type"));
-l.number("specimens", loop.specimens, optional, Core::tr("Devices in the test"), Number, 1, 1000,
+                  l.number("specimens", loop.specimens, optional, Core::tr("Devices in the test"), Number, 1, 1000,
                            Core::tr("That shared the measured force. UFPs are often tested in pairs."));
                   l.plain("displacement", loop.displacement, required, Core::tr("Displacement"));
                   l.plain("force", loop.force, required, Core::tr("Force"));

@@ -23,8 +23,10 @@ void describeLimits(Describer& d, DesignLimits& limit) {
                       "sooner (Zhu 2024 §4.4). The legs of your plate may allow less."));
     d.number("stability_index", limit.stabilityIndex, optional, Core::tr("Stability index limit"), Number, 0.01, 1,
              Core::tr("The P-Δ moment over the moment resistance. Assumption: 0.33. Use your code's value."));
-d.number("torsional_sensitivity", limit.torsionalSensitivity, optional, Core::tr("Torsional sensitivity limit"), Number, 1, 10,
- Core::tr("The larger drift at the floor's two edges over their mean. Above 1.7, NBCC 2020 Article 4.1.8.11 counts a building as torsionally sensitive."));
+    d.number("torsional_sensitivity", limit.torsionalSensitivity, optional, Core::tr("Torsional sensitivity limit"),
+             Number, 1, 10,
+             Core::tr("The larger drift at the floor's two edges over their mean. Above 1.7, NBCC 2020 Article "
+                      "4.1.8.11 counts a building as torsionally sensitive."));
 }
 
 void describeForce(Describer& d, ForceSettings& force) {
@@ -48,9 +50,11 @@ void describeDamping(Describer& d, Damping& damping) {
              Core::tr("Rayleigh damping on the masses and the elastic panels. 3% in Zhu 2024 §3.6.2."));
     d.list("modes", damping.modes, optional, Core::tr("Damping modes"), 2, 2, [&](const std::string& key, int& mode) {
         d.number(key, mode, required, key == "0" ? Core::tr("First damped mode") : Core::tr("Second damped mode"),
-                 Number, 1, limits::storeys, Core::tr("The damping ratio is met at two modes, usually 1 and 3.")); });
-d.plain("tangent", damping.tangent, optional, Core::tr("Tangent-stiffness damping"),
- Core::tr("The springs are damped too, on their stiffness at the start of each step, as in Zhu 2024 §3.6.2. It gives smaller drifts than the default."));
+                 Number, 1, limits::storeys, Core::tr("The damping ratio is met at two modes, usually 1 and 3."));
+    });
+    d.plain("tangent", damping.tangent, optional, Core::tr("Tangent-stiffness damping"),
+            Core::tr("The springs are damped too, on their stiffness at the start of each step, as in Zhu 2024 §3.6.2. "
+                     "It gives smaller drifts than the default."));
 }
 
 } // namespace
@@ -90,13 +94,14 @@ void describeDesign(Describer& d, DesignSettings& design) {
                       "Assumption: none. Work out your own."));
     d.object("force", design.force, optional, describeForce);
     d.object("coupling", design.coupling, optional, describeCouplingSettings);
-d.object("limits", design.limits, optional, describeLimits);
+    d.object("limits", design.limits, optional, describeLimits);
 }
 
 void describeAnalysis(Describer& d, AnalysisSettings& analysis) {
     d.plain("three_dimensional", analysis.threeDimensional, optional, Core::tr("Three dimensions"),
- Core::tr("Every wall acts at its place, the floors twist, and records act in pairs. It is slower than the planar model."));
-d.object("damping", analysis.damping, optional, describeDamping);
+            Core::tr("Every wall acts at its place, the floors twist, and records act in pairs. It is slower than the "
+                     "planar model."));
+    d.object("damping", analysis.damping, optional, describeDamping);
     d.plain("p_delta", analysis.pDelta, optional, Core::tr("P-Δ"),
             Core::tr("A leaning column carries the weight of every floor. Turn it off only to model a test rig."));
     d.number("collapse_roof_drift", analysis.collapseRoofDrift, optional, Core::tr("Collapse roof drift"), Percent,
@@ -109,8 +114,9 @@ d.object("damping", analysis.damping, optional, describeDamping);
     d.plain("lower_bound", analysis.lowerBound, optional, Core::tr("Lower-bound model"),
             Core::tr("30% less bending stiffness, 36% less shear stiffness, 25% less prestress, and toes 40% softer "
                      "over 200 mm (Kovacs and Wiebe 2019 §5.1). The design does not use it."));
-d.plain("lumped", analysis.lumped, optional, Core::tr("Lumped flag-shaped model"),
- Core::tr("Each rocking wall stands on one flag-shaped spring, fitted to its section analysis. It never loses strength or keeps a drift. The design does not use it."));
+    d.plain("lumped", analysis.lumped, optional, Core::tr("Lumped flag-shaped model"),
+            Core::tr("Each rocking wall stands on one flag-shaped spring, fitted to its section analysis. It never "
+                     "loses strength or keeps a drift. The design does not use it."));
 }
 
 void describeStaticLoading(Describer& d, StaticLoading& loading) {
@@ -139,8 +145,9 @@ void describeShaking(Describer& d, Shaking& shaking) {
              Core::tr("Usually 0.005 s, and at most a twentieth of the first period."));
     d.number("seed", shaking.seed, optional, Core::tr("Synthetic seed"), Number, 0, 1e9,
              Core::tr("The same seed gives the same synthetic motion."));
-d.number("across_share", shaking.acrossShare, optional, Core::tr("Factor on the second component"), Number, -10, 10,
- Core::tr("In three dimensions, on top of the scale factor. The second component acts a quarter turn anticlockwise from the first; 0 leaves it out."));
+    d.number("across_share", shaking.acrossShare, optional, Core::tr("Factor on the second component"), Number, -10, 10,
+             Core::tr("In three dimensions, on top of the scale factor. The second component acts a quarter turn "
+                      "anticlockwise from the first; 0 leaves it out."));
 }
 
 } // namespace rockwood::detail

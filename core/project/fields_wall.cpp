@@ -1,6 +1,6 @@
+#include "core/project/building.h"
 #include "core/project/describer.h"
 #include "core/project/limits.h"
-#include "core/project/building.h"
 
 namespace rockwood::detail {
 namespace {
@@ -31,10 +31,10 @@ void describeBaseModel(Describer& d, RockingBase& base) {
              {{"fibre_hinge", Core::tr("Fibre hinge")}, {"winkler", Core::tr("Winkler bed")}},
              Core::tr("A Winkler bed finds its own gauge length, 120·(L/c − 1) mm at a rotation of 2%, and loses a "
                       "strip at twice the yield strain (Kovacs and Wiebe 2019 §5.1)."));
-    }
+}
 
 void describeStrips(Describer& d, RockingBase& base) {
-d.number("springs", base.springs, optional, Core::tr("Contact strips"), Number, 2, limits::baseSprings,
+    d.number("springs", base.springs, optional, Core::tr("Contact strips"), Number, 2, limits::baseSprings,
              Core::tr("Equal strips across each panel's base. Usually 40; fewer than 20 describe the toe coarsely."));
     d.number("gauge_length", base.gaugeLength, optional, Core::tr("Gauge length"), Size, 1e-4, 20,
              Core::tr("The height over which the toe shortens. Empty means twice the thickness (Zhu 2024 §4.5)."));
@@ -72,7 +72,7 @@ void describeUfps(Describer& d, Ufps& ufps) {
                   g.number("count", group.count, required, Core::tr("Plates"), Number, 1, 1000,
                            Core::tr("Plates in this group. 3 to 5 a storey in Zhu 2024 Table 4-3."));
               });
-d.maybe("fatigue", ufps.fatigue, describeFatigue);
+    d.maybe("fatigue", ufps.fatigue, describeFatigue);
 }
 
 void describeFuses(Describer& d, Fuses& fuses) {
@@ -81,8 +81,8 @@ void describeFuses(Describer& d, Fuses& fuses) {
     d.object("steel", fuses.steel, required, describeBarSteel);
     d.objects("bars", fuses.bars, required, Core::tr("Fuses"), 0, limits::barsInPanel,
               [](Describer& b, FuseBar& bar) { describeBar(b, bar.x, bar.area); });
-d.maybe("fatigue", fuses.fatigue, describeFatigue);
-d.maybe("tube", fuses.tube, describeTube);
+    d.maybe("fatigue", fuses.fatigue, describeFatigue);
+    d.maybe("tube", fuses.tube, describeTube);
 }
 
 void describeThickness(Describer& d, WallType& type) {
@@ -91,10 +91,13 @@ void describeThickness(Describer& d, WallType& type) {
 }
 
 void describeRockingWall(Describer& d, WallType& type) {
-    d.number("panels", type.panels, required, Core::tr("Panels"), Number, 1, limits::panels, Core::tr("Side by side. Two or more can be coupled by UFPs."));
-    d.number("panel_length", type.panelLength, required, Core::tr("Panel length"), Length, 0.1, 50, Core::tr("Of one panel. Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1)."));
+    d.number("panels", type.panels, required, Core::tr("Panels"), Number, 1, limits::panels,
+             Core::tr("Side by side. Two or more can be coupled by UFPs."));
+    d.number("panel_length", type.panelLength, required, Core::tr("Panel length"), Length, 0.1, 50,
+             Core::tr("Of one panel. Making and transport usually limit it to 3 m (Zhu 2024 §3.6.1)."));
     describeThickness(d, type);
-    d.number("gap", type.gap, optional, Core::tr("Gap between panels"), Size, 0, 10, Core::tr("Clear distance that holds the UFPs. Usually a little more than their diameter."));
+    d.number("gap", type.gap, optional, Core::tr("Gap between panels"), Size, 0, 10,
+             Core::tr("Clear distance that holds the UFPs. Usually a little more than their diameter."));
     d.object("timber", type.timber, required, describeTimber);
     d.object("base", type.base, optional, [](Describer& b, RockingBase& base) {
         describeBaseModel(b, base);
@@ -136,7 +139,8 @@ void describeWallType(Describer& d, WallType& type) {
     if (type.system == WallSystem::LightFrame) {
         d.number("panel_length", type.panelLength, required, Core::tr("Length"), Length, 0.1, 50,
                  Core::tr("For the drawings alone. The law below gives the strength of the whole wall."));
-        d.number("thickness", type.thickness, required, Core::tr("Thickness"), Size, 0.01, 3, Core::tr("For the drawings alone."));
+        d.number("thickness", type.thickness, required, Core::tr("Thickness"), Size, 0.01, 3,
+                 Core::tr("For the drawings alone."));
         d.object("light_frame", type.lightFrame, required, describeLightFrame);
     } else if (type.system == WallSystem::Coupled) {
         describeThickness(d, type);

@@ -28,7 +28,8 @@ void describeLinks(Describer& d, Links& links) {
 void describeHoldDowns(Describer& d, HoldDowns& holdDowns) {
     d.number("length", holdDowns.length, required, Core::tr("Yielding length"), Length, 0.1, 30,
              Core::tr("Of the buckling-restrained core. A longer one strains less."));
-    d.number("inset", holdDowns.inset, optional, Core::tr("From the pier's end"), Size, 0, 25, Core::tr("Assumption: 200 mm."));
+    d.number("inset", holdDowns.inset, optional, Core::tr("From the pier's end"), Size, 0, 25,
+             Core::tr("Assumption: 200 mm."));
     d.object("steel", holdDowns.steel, required, describeBarSteel);
 }
 
@@ -59,8 +60,10 @@ void describeLightFrame(Describer& d, LightFrame& frame) {
 
 void describeCoupling(Describer& d, Coupling& coupling) {
     d.objects("piers", coupling.piers, required, Core::tr("Piers"), 2, 3, describePier);
-    d.number("floor_load", coupling.floorLoad, optional, Core::tr("Gravity from each floor"), LineLoad, 0, 1e7,
-             Core::tr("On each metre of pier. It holds the piers down, so give only what you can count on. Assumption: none."));
+    d.number(
+        "floor_load", coupling.floorLoad, optional, Core::tr("Gravity from each floor"), LineLoad, 0, 1e7,
+        Core::tr(
+            "On each metre of pier. It holds the piers down, so give only what you can count on. Assumption: none."));
     d.object("links", coupling.links, required, describeLinks);
     d.object("hold_downs", coupling.holdDowns, required, describeHoldDowns);
 }

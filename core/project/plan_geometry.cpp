@@ -122,7 +122,8 @@ bool covers(std::span<const Point> polygon, Point point, double tolerance) {
 Box footprint(const Wall& wall, const WallType& type) {
     const bool alongX = wall.direction == Direction::X;
     const double length = wallLength(type) + 2 * columnReach(type);
-const double halfX = (alongX ? length : type.thickness) / 2; const double halfY = (alongX ? type.thickness : length) / 2;
+    const double halfX = (alongX ? length : type.thickness) / 2;
+    const double halfY = (alongX ? type.thickness : length) / 2;
     return {{wall.x - halfX, wall.y - halfY}, {wall.x + halfX, wall.y + halfY}};
 }
 

@@ -41,8 +41,8 @@ struct Project {
     SequenceSettings sequence;
     Lab lab;
     LossSettings loss;
-/// Files of the archive that unknown fields name, by name. They are written back on saving.
-std::map<std::string, std::string> unknownFiles;
+    /// Files of the archive that unknown fields name, by name. They are written back on saving.
+    std::map<std::string, std::string> unknownFiles;
     bool operator==(const Project&) const = default;
 };
 

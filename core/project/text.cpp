@@ -30,8 +30,8 @@ std::string Text::render(UnitSystem system, const Translator& translate, char de
             out += *words;
         } else if (const auto* measure = std::get_if<Measure>(&argument)) {
             out += withDecimalMark(formatMeasure(*measure, system), decimalMark);
-} else if (const auto* figure = std::get_if<Figure>(&argument)) {
-out += withDecimalMark(figure->digits, decimalMark);
+        } else if (const auto* figure = std::get_if<Figure>(&argument)) {
+            out += withDecimalMark(figure->digits, decimalMark);
         } else {
             out += std::get<std::shared_ptr<const Text>>(argument)->render(system, translate, decimalMark);
         }
@@ -41,7 +41,9 @@ out += withDecimalMark(figure->digits, decimalMark);
 
 std::string withDecimalMark(std::string text, char mark) {
     const auto digit = [](char letter) { return letter >= '0' && letter <= '9'; };
-    for (std::size_t i = 1; i + 1 < text.size(); ++i) { text[i] = text[i] == '.' && digit(text[i - 1]) && digit(text[i + 1]) ? mark : text[i]; }
+    for (std::size_t i = 1; i + 1 < text.size(); ++i) {
+        text[i] = text[i] == '.' && digit(text[i - 1]) && digit(text[i + 1]) ? mark : text[i];
+    }
     return text;
 }
 

@@ -24,9 +24,9 @@ public:
     [[nodiscard]] static Text verbatim(std::string words) { return Text("%1").arg(std::move(words)); }
 
     /// A number that is already set out, with a decimal point.
-[[nodiscard]] static Text figure(std::string digits) { return Text("%1").with(Figure{std::move(digits)}); }
+    [[nodiscard]] static Text figure(std::string digits) { return Text("%1").with(Figure{std::move(digits)}); }
 
-[[nodiscard]] Text arg(std::string words) const { return with(std::move(words)); }
+    [[nodiscard]] Text arg(std::string words) const { return with(std::move(words)); }
     [[nodiscard]] Text arg(double value, Quantity quantity = Quantity::Number) const {
         return with(Measure{value, quantity});
     }
@@ -37,11 +37,14 @@ public:
     [[nodiscard]] bool empty() const { return *pattern_ == '\0'; }
     /// Set if the text is one number and nothing else.
     [[nodiscard]] std::optional<Measure> measure() const;
-    [[nodiscard]] std::string render(UnitSystem system = UnitSystem::Si, const Translator& translate = {}, char decimalMark = '.') const;
+    [[nodiscard]] std::string render(UnitSystem system = UnitSystem::Si, const Translator& translate = {},
+                                     char decimalMark = '.') const;
 
 private:
-    struct Figure { std::string digits; };
-using Argument = std::variant<std::string, Measure, Figure, std::shared_ptr<const Text>>;
+    struct Figure {
+        std::string digits;
+    };
+    using Argument = std::variant<std::string, Measure, Figure, std::shared_ptr<const Text>>;
     [[nodiscard]] Text with(Argument argument) const;
 
     const char* pattern_ = "";

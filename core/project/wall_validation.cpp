@@ -82,7 +82,10 @@ void checkCuree(const Curee& law, const std::string& place, Problems& problems) 
     const double reach = law.stiffness * law.peakDisplacement;
     const double peak = -(law.interceptForce + law.hardening * reach) * std::expm1(-reach / law.interceptForce);
     if (law.pinchingForce >= law.interceptForce || law.pinchingForce + law.pinching * reach >= peak) {
-        problems.push_back({place + "/FI", Core::tr("The pinching line must lie below F₀ and below the peak force of %1. Lower FI or r₄.").arg(peak, Quantity::Force)});
+        problems.push_back(
+            {place + "/FI",
+             Core::tr("The pinching line must lie below F₀ and below the peak force of %1. Lower FI or r₄.")
+                 .arg(peak, Quantity::Force)});
     }
     if (law.unloading <= law.pinching) {
         problems.push_back({place + "/r3", Core::tr("Unloading must be stiffer than the pinching line: r₃ above r₄.")});
@@ -90,11 +93,15 @@ void checkCuree(const Curee& law, const std::string& place, Problems& problems) 
 }
 
 void checkAnalogy(const WallType& type, const std::string& place, Problems& problems) {
-    if (activeUfps(type) != nullptr || activeFuses(type) != nullptr || type.foundation || type.boundaryColumns || !type.upperJoints.empty()) {
-        problems.push_back({place + "/analogy", Core::tr("The beam analogy is for a plain panel. Remove it, or else the dissipators, foundation, columns and upper joints.")});
+    if (activeUfps(type) != nullptr || activeFuses(type) != nullptr || type.foundation || type.boundaryColumns ||
+        !type.upperJoints.empty()) {
+        problems.push_back({place + "/analogy", Core::tr("The beam analogy is for a plain panel. Remove it, or else "
+                                                         "the dissipators, foundation, columns and upper joints.")});
     }
     if (type.tendons.size() > Analogy::mostTendons) {
-        problems.push_back({place + "/tendons", Core::tr("The beam analogy takes at most %1 tendons in a panel.").arg(Analogy::mostTendons)});
+        problems.push_back(
+            {place + "/tendons",
+             Core::tr("The beam analogy takes at most %1 tendons in a panel.").arg(Analogy::mostTendons)});
     }
     if (type.analogy->nails) {
         checkCuree(type.analogy->nails->law, place + "/analogy/nails/law", problems);
@@ -107,12 +114,15 @@ void checkUpperJoints(const WallType& type, const std::string& place, std::size_
         const UpperJoint& joint = type.upperJoints[i];
         const std::string at = childPointer(place + "/upper_joints", i);
         if (static_cast<std::size_t>(joint.floor) >= storeys) {
-            problems.push_back({at + "/floor", Core::tr("A joint must stand on a floor below the roof, which is floor %1.").arg(storeys)});
+            problems.push_back(
+                {at + "/floor",
+                 Core::tr("A joint must stand on a floor below the roof, which is floor %1.").arg(storeys)});
         } else if (!floors.insert(joint.floor).second) {
             problems.push_back({at + "/floor", Core::tr("Floor %1 already has a joint.").arg(joint.floor)});
         }
         if (joint.fuses && activeFuses(type) == nullptr) {
-            problems.push_back({at + "/fuses", Core::tr("The joint takes the fuses of the base, but the base has none.")});
+            problems.push_back(
+                {at + "/fuses", Core::tr("The joint takes the fuses of the base, but the base has none.")});
         }
     }
 }
@@ -122,19 +132,24 @@ void checkPiers(const WallType& type, const std::string& place, const Project& p
     checkRupture(coupling.holdDowns.steel, place + "/hold_downs/steel", problems);
     for (const Pier& pier : coupling.piers) {
         if (coupling.holdDowns.inset >= pier.length / 2) {
-            problems.push_back({place + "/hold_downs/inset", Core::tr("The hold-downs must lie within half a pier's length of its ends.")});
+            problems.push_back({place + "/hold_downs/inset",
+                                Core::tr("The hold-downs must lie within half a pier's length of its ends.")});
             break;
         }
     }
     if (coupling.links.length > type.gap) {
-        problems.push_back({place + "/links/length", Core::tr("The link is longer than its opening of %1.").arg(type.gap, Quantity::Length)});
+        problems.push_back({place + "/links/length",
+                            Core::tr("The link is longer than its opening of %1.").arg(type.gap, Quantity::Length)});
     }
     const double stress = coupling.floorLoad * static_cast<double>(project.storeys.size()) / type.thickness +
                           type.timber.density * gravity * buildingHeight(project);
     if (stress >= type.timber.compressiveStrength) {
-        problems.push_back({place + "/floor_load", Core::tr("Gravity alone stresses the piers to %1, beyond their strength.").arg(stress, Quantity::Stress)});
+        problems.push_back(
+            {place + "/floor_load",
+             Core::tr("Gravity alone stresses the piers to %1, beyond their strength.").arg(stress, Quantity::Stress)});
     } else if (stress <= 0) {
-        problems.push_back({place + "/floor_load", Core::tr("With no floor load and no weight, nothing seats the piers on their base.")});
+        problems.push_back({place + "/floor_load",
+                            Core::tr("With no floor load and no weight, nothing seats the piers on their base.")});
     }
 }
 
@@ -164,24 +179,38 @@ void doubtWallTypes(const Project& project, Problems& doubts) {
     for (const auto& [name, type] : project.wallTypes) {
         const std::string place = wallTypePointer(name);
         if (type.base.springs < 20) {
-            doubts.push_back({place + "/base/springs", Core::tr("With fewer than 20 contact strips, wall type %1 reaches its timber limit states "
-"too late, or never.").arg(name)});
+            doubts.push_back(
+                {place + "/base/springs",
+                 Core::tr("With fewer than 20 contact strips, wall type %1 reaches its timber limit states "
+                          "too late, or never.")
+                     .arg(name)});
         }
         if (type.panels == 1 && type.ufps && !type.ufps->groups.empty() && !type.boundaryColumns) {
-            doubts.push_back({place + "/panels", Core::tr("Wall type %1 has one panel, so its UFPs have no joint and do nothing.").arg(name)});
+            doubts.push_back(
+                {place + "/panels",
+                 Core::tr("Wall type %1 has one panel, so its UFPs have no joint and do nothing.").arg(name)});
         }
         if (type.analogy && project.storeys.size() > 1) {
-            doubts.push_back({place + "/analogy", Core::tr("By the beam analogy, the panel of %1 stays straight and has no higher modes. The method was tested on one storey only.").arg(name)});
+            doubts.push_back(
+                {place + "/analogy", Core::tr("By the beam analogy, the panel of %1 stays straight and has no higher "
+                                              "modes. The method was tested on one storey only.")
+                                         .arg(name)});
         }
         if (type.system == WallSystem::LightFrame && type.lightFrame.law == Curee()) {
-            doubts.push_back({place + "/light_frame/law/K0", Core::tr("Wall type %1 still has the placeholder values of the CUREE law. Enter those of your wall.").arg(name)});
+            doubts.push_back(
+                {place + "/light_frame/law/K0",
+                 Core::tr("Wall type %1 still has the placeholder values of the CUREE law. Enter those of your wall.")
+                     .arg(name)});
         }
         if (project.analysis.lumped && type.system == WallSystem::PtRocking && !canBeLumped(type)) {
-            doubts.push_back({"/analysis/lumped", Core::tr("The lumped model has no foundation, upper joint or beam analogy, so wall type %1 keeps its full model.").arg(name)});
+            doubts.push_back({"/analysis/lumped", Core::tr("The lumped model has no foundation, upper joint or beam "
+                                                           "analogy, so wall type %1 keeps its full model.")
+                                                      .arg(name)});
         }
     }
     if (project.analysis.lumped) {
-        doubts.push_back({"/analysis/lumped", Core::tr("The lumped model never loses strength and always re-centres. Use the fibre model for collapse and for residual drift.")});
+        doubts.push_back({"/analysis/lumped", Core::tr("The lumped model never loses strength and always re-centres. "
+                                                       "Use the fibre model for collapse and for residual drift.")});
     }
 }
 

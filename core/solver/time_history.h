@@ -2,10 +2,10 @@
 
 #include "core/solver/model.h"
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <stop_token>
-#include <algorithm>
 
 namespace rockwood {
 

@@ -82,7 +82,9 @@ class Plane:
     def beam(self, low: int, high: int, part: Data, factor: float = 1.0) -> None:
         area, inertia, shear = (factor * self.copies * part[key] for key in ("area", "inertia", "shear_area"))
         section = (area, 1e-9, 1e-9, inertia, shear, shear) if SPATIAL else (area, inertia, shear)
-        self.beams.append(new("element", "ElasticTimoshenkoBeam", low, high, part["E"], part["G"], *section, 1 + self.axis))
+        self.beams.append(
+            new("element", "ElasticTimoshenkoBeam", low, high, part["E"], part["G"], *section, 1 + self.axis)
+        )
 
     def hold(self, low: int, high: int, springs: Springs) -> None:
         """Joins two nodes by vertical springs."""
@@ -127,7 +129,11 @@ class Wall(Plane):
         panel = Panel(data, self.node(x, 0.0, 1, 1, 1))
         if bed := wall.get("foundation"):
             k, strength, hardening = bed["modulus"], bed["yield_pressure"], bed["hardening"]
-            law = ("Steel01", strength, k, hardening) if bed["permanent"] else ("ElasticBilin", k, hardening * k, strength / k)
+            law = (
+                ("Steel01", strength, k, hardening)
+                if bed["permanent"]
+                else ("ElasticBilin", k, hardening * k, strength / k)
+            )
             ground, panel.anchor = panel.anchor, self.node(x, 0.0, 1)
             self.hold(ground, panel.anchor, [(at, data["strip_area"], material(*law)) for at in data["strip_x"]])
         panel.nodes[0.0] = below = panel.anchor
@@ -172,7 +178,10 @@ class Wall(Plane):
     def analogy(self, data: Data) -> None:
         """A straight panel on the elastic backbone of Ho et al. 2016, with its tendons on the centre line."""
         height, length = MODEL["levels"][-1], data["length"]
-        rigidity, yielding = data["closed_modulus"] * data["thickness"] * length**3 / 12, data["fc"] / data["open_modulus"]
+        rigidity, yielding = (
+            data["closed_modulus"] * data["thickness"] * length**3 / 12,
+            data["fc"] / data["open_modulus"],
+        )
         lift_off = data["load"] * length / 6 / rigidity * height / 3
 
         def moment(drift: float) -> float:
@@ -186,16 +195,26 @@ class Wall(Plane):
             plastic = max(depth - yielding / curvature, 0)
             elastic = depth - plastic
             centroid = (plastic**2 + elastic * (plastic + elastic / 3)) / (2 * plastic + elastic)
-            return float(min(rigidity * curvature, force * (length / 2 - min(data["depth_factor"] * centroid, length / 3))))
+            return float(
+                min(rigidity * curvature, force * (length / 2 - min(data["depth_factor"] * centroid, length / 3)))
+            )
 
         drifts = [lift_off * (0.2 / lift_off) ** (i / 200) for i in range(201)]
         moments = [self.copies * data["panels"] * moment(drift) for drift in drifts]
         curve = [[-value for value in reversed(values)] + values for values in (drifts, moments)]
-        self.hinged(material("ElasticMultiLinear", "-strain", *curve[0], "-stress", *curve[1]), self.data["stick"], 1e5, self.beams)
+        self.hinged(
+            material("ElasticMultiLinear", "-strain", *curve[0], "-stress", *curve[1]),
+            self.data["stick"],
+            1e5,
+            self.beams,
+        )
 
     def stretches(self) -> list[list[float]]:
         top = MODEL["levels"][-1]
-        return [[self.rise(p.nodes[top], bar["x"]) - self.rise(p.anchor, bar["x"]) for bar in self.data["tendons"]] for p in self.panels]
+        return [
+            [self.rise(p.nodes[top], bar["x"]) - self.rise(p.anchor, bar["x"]) for bar in self.data["tendons"]]
+            for p in self.panels
+        ]
 
     def stress(self, lock_off: list[list[float]] | None) -> None:
         length = MODEL["levels"][-1]
@@ -217,7 +236,11 @@ class Wall(Plane):
         """They go on after stressing, so each starts with no force."""
         for left, right in pairwise([*self.columns[:1], *self.panels, *self.columns[1:]]):
             span = right.data["x"] - left.data["x"]
-            arm = self.data["gap"] / 2 + left.data["length"] / 2 if "length" in left.data else span - (self.data["gap"] + right.data["length"]) / 2
+            arm = (
+                self.data["gap"] / 2 + left.data["length"] / 2
+                if "length" in left.data
+                else span - (self.data["gap"] + right.data["length"]) / 2
+            )
             for group in self.data["ufps"] + self.data["links"]:
                 ends = left.nodes[group["z"]], right.nodes[group["z"]]
                 law = steel_law(group, self.copies * group["strength"], self.copies * group["stiffness"])
@@ -243,7 +266,9 @@ def steel_law(data: Data, strength: float, stiffness: float) -> int:
     if "fatigue" in data:
         law = material("Fatigue", law, "-E0", data["fatigue"][0], "-m", data["fatigue"][1])
     if "rupture" in data:
-        law = material("MinMax", law, "-max", data["rupture"], "-min", -data["rupture"] if data.get("bilinear") else -1e9)
+        law = material(
+            "MinMax", law, "-max", data["rupture"], "-min", -data["rupture"] if data.get("bilinear") else -1e9
+        )
     return law
 
 
@@ -296,7 +321,10 @@ class Building:
 
     def periods(self) -> list[float]:
         prepare("LoadControl", 0.0, system="FullGeneral")
-        return [2 * math.pi / math.sqrt(value) for value in ops.eigen("-fullGenLapack", len(self.floors) * (3 if SPATIAL else 1))]
+        return [
+            2 * math.pi / math.sqrt(value)
+            for value in ops.eigen("-fullGenLapack", len(self.floors) * (3 if SPATIAL else 1))
+        ]
 
     def push(self) -> Data:
         """Under floor forces in proportion to mass times height."""
@@ -327,7 +355,10 @@ class Building:
         for wall in self.walls:
             # Springs carry no initial-stiffness damping: on a contact it would hold the wall down.
             beta, tangent = on_stiffness[wall.axis], damping["tangent"]
-            for group, factors in ((wall.beams, (0.0, beta) if tangent else (beta, 0.0)), (wall.springs, (0.0, beta * tangent))):
+            for group, factors in (
+                (wall.beams, (0.0, beta) if tangent else (beta, 0.0)),
+                (wall.springs, (0.0, beta * tangent)),
+            ):
                 if group:
                     ops.region(next(TAGS), "-eleOnly", *group, "-rayleigh", 0.0, 0.0, *factors)
         for floor, z, mass in zip(self.floors, MODEL["levels"], MODEL["masses"], strict=True):
@@ -349,13 +380,17 @@ class Building:
         record, levels = MODEL["record"], [0.0, *MODEL["levels"]]
         for axis, key in enumerate(("values_g", "across_g"), 1):
             if record.get(key):
-                ops.timeSeries("Path", 2 + axis, "-dt", record["dt"], "-values", *record[key], "-factor", GRAVITY * record["scale"])
+                ops.timeSeries(
+                    "Path", 2 + axis, "-dt", record["dt"], "-values", *record[key], "-factor", GRAVITY * record["scale"]
+                )
                 ops.pattern("UniformExcitation", 2 + axis, axis, "-accel", 2 + axis)
         prepare("Newmark", 0.5, 0.25)
 
         status, roof, steps, seconds = "completed", 0.0, 0, 0.0
         peaks = [[0.0] * len(row) for row in self.sways()[1:]]
-        while status == "completed" and steps < round((len(record["values_g"]) - 1) * record["dt"] / MODEL["time_step"]):
+        while status == "completed" and steps < round(
+            (len(record["values_g"]) - 1) * record["dt"] / MODEL["time_step"]
+        ):
             started = time.perf_counter()
             if not advance(MODEL["time_step"]):
                 status = "not_converged"
@@ -365,11 +400,22 @@ class Building:
                 height = levels[i + 1] - levels[i]
                 peaks[i] = [max(peak, abs(b - a) / height) for peak, a, b in zip(peaks[i], low, high, strict=True)]
             roof = max(roof, abs(rows[-1][0]) / levels[-1])
-            if max(map(abs, rows[-1])) >= MODEL["collapse_roof_drift"] * levels[-1] or max(map(max, peaks)) >= (MODEL["collapse_storey_drift"] or math.inf):
+            if max(map(abs, rows[-1])) >= MODEL["collapse_roof_drift"] * levels[-1] or max(map(max, peaks)) >= (
+                MODEL["collapse_storey_drift"] or math.inf
+            ):
                 status = "collapsed"
-        result = {"status": status, "steps": steps, "solve_seconds": seconds, "peak_roof_drift": roof, "peak_storey_drift": [row[0] for row in peaks]}
+        result = {
+            "status": status,
+            "steps": steps,
+            "solve_seconds": seconds,
+            "peak_roof_drift": roof,
+            "peak_storey_drift": [row[0] for row in peaks],
+        }
         if SPATIAL:
-            result |= {"peak_drift_across": [row[1] for row in peaks], "peak_corner_drift": [max(row[2:]) for row in peaks]}
+            result |= {
+                "peak_drift_across": [row[1] for row in peaks],
+                "peak_corner_drift": [max(row[2:]) for row in peaks],
+            }
         return result
 
 
@@ -403,7 +449,11 @@ def main() -> None:
     building.damp(periods)
     history = building.shake()
     about = {"record": MODEL["record"]["name"], "synthetic": MODEL["record"]["synthetic"]}
-    print(json.dumps({"periods": periods, **about, **history, "pushover": Building().push(), "rockwood": MODEL["rockwood"]}))
+    print(
+        json.dumps(
+            {"periods": periods, **about, **history, "pushover": Building().push(), "rockwood": MODEL["rockwood"]}
+        )
+    )
 
 
 if __name__ == "__main__":

@@ -130,7 +130,13 @@ def tall_buildings(args: argparse.Namespace) -> None:
         values = (0.25 * math.sin(i / 40) + 0.15 * math.sin(i / 7) for i in range(600))
         (Path(scratch) / "along").write_text("\n".join(map(str, values)))
         (Path(scratch) / "across").write_text("\n".join(str(0.25 * math.sin(i / 31)) for i in range(600)))
-        task = ["example:coupled-20", f"--record={scratch}/along", f"--across={scratch}/across", "--record-dt=0.01", "--units=g"]
+        task = [
+            "example:coupled-20",
+            f"--record={scratch}/along",
+            f"--across={scratch}/across",
+            "--record-dt=0.01",
+            "--units=g",
+        ]
         timed([CLI, "export", *task, f"--opensees={scratch}/model.py", "--json"])
         ours, theirs = middle([CLI, "history", *task, "--json"], 5), timed([args.python, f"{scratch}/model.py"])
         step = ours["solve_seconds"] / ours["steps"]
@@ -139,7 +145,9 @@ def tall_buildings(args: argparse.Namespace) -> None:
         for storeys in (10, 20, 40):
             shape = ["--set=/storeys=" + json.dumps([{"height": 3, "mass": 2e5}] * storeys)]
             run = middle([CLI, "history", *task, *shape, "--json"], 5)
-            print(f"  {storeys} storeys: {1e6 * run['solve_seconds'] / run['steps']:.0f} µs a step, {run['megabytes']:.0f} MB")
+            print(
+                f"  {storeys} storeys: {1e6 * run['solve_seconds'] / run['steps']:.0f} µs a step, {run['megabytes']:.0f} MB"
+            )
 
 
 def main() -> None:

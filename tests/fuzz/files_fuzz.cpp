@@ -1,14 +1,14 @@
 // libFuzzer entry point. ROCKWOOD_FUZZ_READER picks project, dxf, counts, study, test or loss.
+#include "core/assess/lab/loops.h"
 #include "core/io/counts_file.h"
 #include "core/io/dxf_plan.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
+#include "core/io/loss_files.h"
 #include "core/io/project_file.h"
 #include "core/io/study_file.h"
-#include "core/project/validation.h"
-#include "core/io/loss_files.h"
 #include "core/io/test_files.h"
-#include "core/assess/lab/loops.h"
+#include "core/project/validation.h"
 
 #include <QJsonArray>
 
@@ -45,19 +45,22 @@ bool readsSoundly(const QString& reader, const QByteArray& bytes) {
         return !plan || (std::isfinite(plan->size.x) && std::isfinite(plan->size.y));
     }
     if (reader == "test") {
-    const Result<MeasuredLoop> loop = parseLoop(bytes, {1, 1});
-    const Result<ShakeTest> test = parseShakeTest(bytes);
-    return (!loop || !cyclesOf(loop->displacement.values(), loop->force.values()).empty()) && (!test || test->timeStep > 0);
-}
-if (reader == "loss") {
-    Project project = loadProject("example:lab-wall")->project;
-    project.loss.realisations = 100;
-    const Result<LossDemands> demands = parseDemands(bytes, project);
-    if (importLossFile(bytes, project)) { return rangeProblems(project).empty() && !componentLibrary(project.loss).empty(); }
-    const Result<LossAssessment> loss = demands ? assessLoss(project, *demands, 1) : demands.problem();
-    return !loss || std::isfinite(loss->intensities[0].cost.mean);
-}
-if (reader == "counts") {
+        const Result<MeasuredLoop> loop = parseLoop(bytes, {1, 1});
+        const Result<ShakeTest> test = parseShakeTest(bytes);
+        return (!loop || !cyclesOf(loop->displacement.values(), loop->force.values()).empty()) &&
+               (!test || test->timeStep > 0);
+    }
+    if (reader == "loss") {
+        Project project = loadProject("example:lab-wall")->project;
+        project.loss.realisations = 100;
+        const Result<LossDemands> demands = parseDemands(bytes, project);
+        if (importLossFile(bytes, project)) {
+            return rangeProblems(project).empty() && !componentLibrary(project.loss).empty();
+        }
+        const Result<LossAssessment> loss = demands ? assessLoss(project, *demands, 1) : demands.problem();
+        return !loss || std::isfinite(loss->intensities[0].cost.mean);
+    }
+    if (reader == "counts") {
         const Result<std::vector<StripeCount>> counts = parseCounts(bytes);
         const Result<Fragility> fit = counts ? fitStripes(*counts) : counts.problem();
         return !fit || (std::isnormal(fit->median) && fit->beta > 0);

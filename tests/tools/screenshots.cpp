@@ -2,13 +2,13 @@
 // With --all, it takes every page and design step at two sizes, light and dark and in French, for review.
 #include "core/io/hazard_file.h"
 #include "core/io/record_import.h"
-#include "support/studio.h"
-#include "ui/document/appearance.h"
-#include "ui/views/flowchart.h"
 #include "core/io/test_files.h"
 #include "core/motion/synthetic.h"
+#include "support/studio.h"
+#include "ui/document/appearance.h"
 #include "ui/document/language.h"
 #include "ui/help/demo_window.h"
+#include "ui/views/flowchart.h"
 
 #include <QApplication>
 #include <QTabWidget>
@@ -45,15 +45,20 @@ void usePublicData(Studio& studio) {
 /// A measured UFP (Ganey 2015), and shake-table tests simulated by the one-degree model.
 void useTestData(Studio& studio) {
     Project project = studio.project();
-    if (Result<MeasuredLoop> loop = readWith(publicData().filePath("tests/ganey_ufp_in_kip.csv"), [](const QByteArray& bytes) { return parseLoop(bytes, *loopUnits("in,kip")); })) {
+    if (Result<MeasuredLoop> loop =
+            readWith(publicData().filePath("tests/ganey_ufp_in_kip.csv"),
+                     [](const QByteArray& bytes) { return parseLoop(bytes, *loopUnits("in,kip")); })) {
         project.lab.loops.push_back({"UFP of Ganey 2015", TestSubject::Ufp, 1, loop->displacement, loop->force});
     }
-    project.oneDegree = {.frequency = 1.2, .frequencySlope = 40, .damping = 0.08, .dampingSlope = 6, .frequencyPerKj = -4e-5};
+    project.oneDegree = {
+        .frequency = 1.2, .frequencySlope = 40, .damping = 0.08, .dampingSlope = 6, .frequencyPerKj = -4e-5};
     double energy = 0;
     for (std::uint64_t seed = 1; seed <= 5; ++seed) {
         const Record record = syntheticMotion(project.site.spectrum, seed);
-        const Swing response = swing(*oscillatorOf(project, Direction::X), record.accelerationG.values(), record.timeStep, 1, energy);
-        project.lab.shakeTests.push_back({"Simulated " + std::to_string(seed), record.timeStep, record.accelerationG, Samples(response.rotation)});
+        const Swing response =
+            swing(*oscillatorOf(project, Direction::X), record.accelerationG.values(), record.timeStep, 1, energy);
+        project.lab.shakeTests.push_back(
+            {"Simulated " + std::to_string(seed), record.timeStep, record.accelerationG, Samples(response.rotation)});
         energy = response.energy;
     }
     studio.window.document().reset(project, {}, false);
@@ -69,7 +74,7 @@ bool takeAll(const QDir& folder, const QString& suffix, QSize size, bool everySt
     take("start");
     studio.window.files().open("example:ufp-6");
     usePublicData(studio);
-useTestData(studio);
+    useTestData(studio);
     for (const ui::Page* page : studio.window.pages()) {
         studio.clickPage(page->objectName());
         if (page->objectName() == "design") {
@@ -88,25 +93,27 @@ useTestData(studio);
         }
     }
     int number = 0;
-for (QAction* demo : studio.window.findChildren<QAction*>("demo")) {
-    demo->trigger();
-    studio.settle();
-    auto& window = studio.find<ui::DemoWindow>();
-    saved = window.grab().save(folder.filePath(QString("demo-%1%2.png").arg(++number).arg(suffix))) && saved;
-    window.close();
-}
-const auto visit = [&](const char* example, const char* page, int sheet, const char* name) {
-    studio.window.document().reset(must(loadProject(QString("example:") + example)).project, {}, false);
-    studio.clickPage(page);
-    if (sheet > 0) { studio.clickSheet(sheet); }
-    take(name);
-};
-visit("hybrid-wall", "pushover", 0, "hybrid");
-visit("shake-table-2", "collapse", 1, "sequences");
-visit("coupled-20", "walls", 0, "coupled-walls");
-visit("coupled-20", "design", 0, "coupled-design");
-visit("coupled-20", "earthquakes", 0, "coupled");
-studio.window.files().open("example:pt-only-6");
+    for (QAction* demo : studio.window.findChildren<QAction*>("demo")) {
+        demo->trigger();
+        studio.settle();
+        auto& window = studio.find<ui::DemoWindow>();
+        saved = window.grab().save(folder.filePath(QString("demo-%1%2.png").arg(++number).arg(suffix))) && saved;
+        window.close();
+    }
+    const auto visit = [&](const char* example, const char* page, int sheet, const char* name) {
+        studio.window.document().reset(must(loadProject(QString("example:") + example)).project, {}, false);
+        studio.clickPage(page);
+        if (sheet > 0) {
+            studio.clickSheet(sheet);
+        }
+        take(name);
+    };
+    visit("hybrid-wall", "pushover", 0, "hybrid");
+    visit("shake-table-2", "collapse", 1, "sequences");
+    visit("coupled-20", "walls", 0, "coupled-walls");
+    visit("coupled-20", "design", 0, "coupled-design");
+    visit("coupled-20", "earthquakes", 0, "coupled");
+    studio.window.files().open("example:pt-only-6");
     studio.clickPage("design");
     for (int node = 0; node < 9; ++node) {
         studio.find<ui::Flowchart>().setCurrent(node);
@@ -127,7 +134,7 @@ int main(int argc, char** argv) {
     const QDir folder(QApplication::arguments().value(1, "."));
     ui::Appearance& look = ui::Appearance::instance();
     bool saved = folder.mkpath(".");
-ui::useLanguage({});
+    ui::useLanguage({});
     if (!QApplication::arguments().contains("--all")) {
         return saved && test::takeAll(folder, {}, {1366, 768}, false) ? 0 : 1;
     }
@@ -140,9 +147,9 @@ ui::useLanguage({});
         }
     }
     look.set(UnitSystem::Si, false, false);
-ui::useLanguage("fr");
-saved = test::takeAll(folder, "-french", {1366, 768}, true) && saved;
-ui::useLanguage("en");
-look.set(UnitSystem::Us, false, true);
+    ui::useLanguage("fr");
+    saved = test::takeAll(folder, "-french", {1366, 768}, true) && saved;
+    ui::useLanguage("en");
+    look.set(UnitSystem::Us, false, true);
     return test::takeAll(folder, "-presentation", {1366, 768}, true) && saved ? 0 : 1;
 }

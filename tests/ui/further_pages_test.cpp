@@ -1,8 +1,8 @@
-#include "core/project/building.h"
-#include "ui/models/list_model.h"
 #include "core/assess/lab/law_fit.h"
 #include "core/motion/synthetic.h"
+#include "core/project/building.h"
 #include "support/studio.h"
+#include "ui/models/list_model.h"
 #include "ui/views/chart.h"
 #include "ui/views/pose.h"
 #include "ui/views/table.h"
@@ -13,97 +13,108 @@
 namespace rockwood::test {
 
 class FurtherPagesTest : public QObject {
-Q_OBJECT
+    Q_OBJECT
 
-/// The page's own button, where the window has one of the same name.
-static QToolButton* commandOnShow(Studio& studio, const char* name) {
-    for (QToolButton* button : studio.window.centralWidget()->findChildren<QToolButton*>()) {
-        if (button->isVisible() && button->defaultAction() != nullptr && button->defaultAction()->objectName() == name) { return button; }
+    /// The page's own button, where the window has one of the same name.
+    static QToolButton* commandOnShow(Studio& studio, const char* name) {
+        for (QToolButton* button : studio.window.centralWidget()->findChildren<QToolButton*>()) {
+            if (button->isVisible() && button->defaultAction() != nullptr &&
+                button->defaultAction()->objectName() == name) {
+                return button;
+            }
+        }
+        throw std::runtime_error(name);
     }
-    throw std::runtime_error(name);
-}
 
 private slots:
-void aWallChangesSystemAndOptionsAndComesBack() {
-    Studio studio("example:ufp-3", "walls");
-    const Project before = studio.project();
-    const double rigid = studio.window.analyses().pushover.value()->baseShear[20];
-    auto* menu = qobject_cast<QMenu*>(studio.window.findChild<QAction*>("foundation")->parent());
-    menu->popup({300, 300});
-    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().front()).center());
-    studio.window.activateWindow();
-    studio.enter("/wall_types/W1/foundation/modulus", "0.5");
-    studio.settle();
-    QVERIFY(studio.window.analyses().pushover.value()->baseShear[20] < 0.8 * rigid);
-    studio.choose("/wall_types/W1/system", 2);
-    studio.settle();
-    QVERIFY(studio.window.analyses().design.value()->along.coupling.has_value());
-    for (const char* page : {"design", "pushover", "earthquakes", "building"}) { studio.clickPage(page); }
-    studio.window.document().undoStack().setIndex(0);
-    QVERIFY(studio.project() == before);
-}
+    void aWallChangesSystemAndOptionsAndComesBack() {
+        Studio studio("example:ufp-3", "walls");
+        const Project before = studio.project();
+        const double rigid = studio.window.analyses().pushover.value()->baseShear[20];
+        auto* menu = qobject_cast<QMenu*>(studio.window.findChild<QAction*>("foundation")->parent());
+        menu->popup({300, 300});
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().front()).center());
+        studio.window.activateWindow();
+        studio.enter("/wall_types/W1/foundation/modulus", "0.5");
+        studio.settle();
+        QVERIFY(studio.window.analyses().pushover.value()->baseShear[20] < 0.8 * rigid);
+        studio.choose("/wall_types/W1/system", 2);
+        studio.settle();
+        QVERIFY(studio.window.analyses().design.value()->along.coupling.has_value());
+        for (const char* page : {"design", "pushover", "earthquakes", "building"}) {
+            studio.clickPage(page);
+        }
+        studio.window.document().undoStack().setIndex(0);
+        QVERIFY(studio.project() == before);
+    }
 
-void theLumpedModelStandsBesideTheFibreOne() {
-    Studio studio("example:ufp-3", "pushover");
-    studio.clickAction("pin");
-    studio.settle();
-    QCOMPARE(studio.find<ui::Chart>("curve").plot().curves.back().name, "Lumped model");
-}
+    void theLumpedModelStandsBesideTheFibreOne() {
+        Studio studio("example:ufp-3", "pushover");
+        studio.clickAction("pin");
+        studio.settle();
+        QCOMPARE(studio.find<ui::Chart>("curve").plot().curves.back().name, "Lumped model");
+    }
 
-void aMeasuredLoopIsImportedFittedAndOverlaid() {
-    std::vector<double> path;
-    for (int i = 0; i < 400; ++i) { path.push_back(0.05 * i / 400 * std::sin(0.1 * i)); }
-    const std::vector<double> forces = forcesAlong(SteelLaw{4e6, 3e4, 0.02}, path);
-    QByteArray text = "mm,kN\n";
-    for (std::size_t i = 0; i < path.size(); ++i) { text += QByteArray::number(1e3 * path[i]) + ',' + QByteArray::number(forces[i] / 1e3) + '\n'; }
-    const QTemporaryDir folder;
-    QVERIFY(!writeFile(folder.filePath("plate.csv"), text));
-    Studio studio("example:ufp-3", "pushover");
-    studio.clickSheet(1);
-    CHECK_CONTAINS(studio.find<ui::Chart>("measured").notice(), "Import");
-    onNextDialog([&](QWidget& dialog) { typeFileName(dialog, folder.filePath("plate.csv")); });
-    click(*commandOnShow(studio, "open"), {8, 8});
-    studio.settle();
-    studio.choose("/lab/loops/0/subject", 1);
-    studio.settle();
-    studio.clickAction("apply");
-    CHECK_CLOSE(plateStrength(studio.project().wallTypes.at("W1").ufps.value()), 3e4, 0.01);
-    studio.clickSheet(0);
-    QCOMPARE(studio.window.findChild<ui::Chart*>("loop")->plot().curves.back().name, "Test: plate");
-}
+    void aMeasuredLoopIsImportedFittedAndOverlaid() {
+        std::vector<double> path;
+        for (int i = 0; i < 400; ++i) {
+            path.push_back(0.05 * i / 400 * std::sin(0.1 * i));
+        }
+        const std::vector<double> forces = forcesAlong(SteelLaw{4e6, 3e4, 0.02}, path);
+        QByteArray text = "mm,kN\n";
+        for (std::size_t i = 0; i < path.size(); ++i) {
+            text += QByteArray::number(1e3 * path[i]) + ',' + QByteArray::number(forces[i] / 1e3) + '\n';
+        }
+        const QTemporaryDir folder;
+        QVERIFY(!writeFile(folder.filePath("plate.csv"), text));
+        Studio studio("example:ufp-3", "pushover");
+        studio.clickSheet(1);
+        CHECK_CONTAINS(studio.find<ui::Chart>("measured").notice(), "Import");
+        onNextDialog([&](QWidget& dialog) { typeFileName(dialog, folder.filePath("plate.csv")); });
+        click(*commandOnShow(studio, "open"), {8, 8});
+        studio.settle();
+        studio.choose("/lab/loops/0/subject", 1);
+        studio.settle();
+        studio.clickAction("apply");
+        CHECK_CLOSE(plateStrength(studio.project().wallTypes.at("W1").ufps.value()), 3e4, 0.01);
+        studio.clickSheet(0);
+        QCOMPARE(studio.window.findChild<ui::Chart*>("loop")->plot().curves.back().name, "Test: plate");
+    }
 
-void threeDimensionsShowTheTwist() {
-    Studio studio("example:ufp-3", "earthquakes");
-    studio.window.document().change("move", [](Project& project) { project.walls[2].y = project.walls[3].y = 8; });
-    studio.choose("/analysis/three_dimensional", 0);
-    studio.settle();
-    const History& history = studio.window.analyses().earthquake.value()->history;
-    const ui::Pose pose = ui::poseAt(history, Direction::X, 1500, 1);
-    const double twist = pose.snapshot.floorTwist.back();
-    QVERIFY(twist != 0);
-    CHECK_CLOSE(pose.ofWall(studio.project(), 0).snapshot.floorDisplacement.back(), pose.snapshot.floorDisplacement.back() + 11 * twist, 1e-9);
-    studio.clickSheet(2);
-    QCOMPARE(studio.find<ui::Chart>("modalDrifts").plot().curves.back().name, "Corner");
-}
+    void threeDimensionsShowTheTwist() {
+        Studio studio("example:ufp-3", "earthquakes");
+        studio.window.document().change("move", [](Project& project) { project.walls[2].y = project.walls[3].y = 8; });
+        studio.choose("/analysis/three_dimensional", 0);
+        studio.settle();
+        const History& history = studio.window.analyses().earthquake.value()->history;
+        const ui::Pose pose = ui::poseAt(history, Direction::X, 1500, 1);
+        const double twist = pose.snapshot.floorTwist.back();
+        QVERIFY(twist != 0);
+        CHECK_CLOSE(pose.ofWall(studio.project(), 0).snapshot.floorDisplacement.back(),
+                    pose.snapshot.floorDisplacement.back() + 11 * twist, 1e-9);
+        studio.clickSheet(2);
+        QCOMPARE(studio.find<ui::Chart>("modalDrifts").plot().curves.back().name, "Corner");
+    }
 
-void twoDesignsAreComparedAndTheStairIsMended() {
-    Studio studio("example:ufp-3");
-    studio.window.document().change("short", [](Project& project) { project.suite = {.count = 6, .crustalDuration = 5}; });
-    studio.clickPage("loss");
-    studio.clickAction("pin");
-    const double before = studio.window.analyses().loss.value()->intensities[1].cost.mean;
-    studio.enter("/loss/cost_factor", "0.5");
-    studio.settle();
-    CHECK_CLOSE(studio.window.analyses().loss.value()->intensities[1].cost.mean, before / 2, 1e-9);
-    QCOMPARE(studio.find<ui::Chart>("leftLoss").plot().curves.back().name, "The other design");
+    void twoDesignsAreComparedAndTheStairIsMended() {
+        Studio studio("example:ufp-3");
+        studio.window.document().change("short",
+                                        [](Project& project) { project.suite = {.count = 6, .crustalDuration = 5}; });
+        studio.clickPage("loss");
+        studio.clickAction("pin");
+        const double before = studio.window.analyses().loss.value()->intensities[1].cost.mean;
+        studio.enter("/loss/cost_factor", "0.5");
+        studio.settle();
+        CHECK_CLOSE(studio.window.analyses().loss.value()->intensities[1].cost.mean, before / 2, 1e-9);
+        QCOMPARE(studio.find<ui::Chart>("leftLoss").plot().curves.back().name, "The other design");
 
-    studio.clickSheet(1);
-    studio.choose("component", studio.find<QComboBox>("component").findText("C.20.11.001a", Qt::MatchStartsWith));
-    studio.clickAction("copy");
-    studio.find<ui::ListTable>().model().paste(0, 2, "0.005\t0.6\n0.017\t0.6\n0.028\t0.45");
-    studio.clickSheet(0);
-    QVERIFY(studio.window.analyses().loss.value()->exposure.unassessed.empty());
-}
+        studio.clickSheet(1);
+        studio.choose("component", studio.find<QComboBox>("component").findText("C.20.11.001a", Qt::MatchStartsWith));
+        studio.clickAction("copy");
+        studio.find<ui::ListTable>().model().paste(0, 2, "0.005\t0.6\n0.017\t0.6\n0.028\t0.45");
+        studio.clickSheet(0);
+        QVERIFY(studio.window.analyses().loss.value()->exposure.unassessed.empty());
+    }
 };
 
 ROCKWOOD_SUITE(FurtherPagesTest);

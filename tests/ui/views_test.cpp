@@ -151,12 +151,12 @@ private slots:
         for (const QString& name : exampleNames()) {
             ui::Appearance::instance().set(name < "p" ? UnitSystem::Us : UnitSystem::Si, name < "p", name == "ufp-6");
             Studio studio("example:" + name);
-studio.window.document().change("short", [](Project& project) {
-    project.suite = {.count = 4, .crustalDuration = 5};
-    project.analysis.threeDimensional = false;
-    project.loss.intensities = {0.5, 1};
-});
-for (const ui::Page* page : studio.window.pages()) {
+            studio.window.document().change("short", [](Project& project) {
+                project.suite = {.count = 4, .crustalDuration = 5};
+                project.analysis.threeDimensional = false;
+                project.loss.intensities = {0.5, 1};
+            });
+            for (const ui::Page* page : studio.window.pages()) {
                 studio.clickPage(page->objectName());
                 QVERIFY(page->isVisible());
                 QCOMPARE(studio.window.size(), QSize(1366, 768));

@@ -2,11 +2,11 @@
 
 #include "core/assess/verified_sizing.h"
 #include "core/motion/synthetic.h"
+#include "core/project/validation.h"
 #include "core/solver/static_analysis.h"
+#include "ui/document/analysis_inputs.h"
 #include "ui/document/appearance.h"
 #include "ui/document/document.h"
-#include "ui/document/analysis_inputs.h"
-#include "core/project/validation.h"
 
 namespace rockwood::ui {
 namespace {
@@ -37,7 +37,7 @@ Answer computeDesigns(const Inputs& in, const std::stop_token& /*stop*/, const A
     }
     Result<Design> across = designBuilding(in.project, in.direction == Direction::X ? Direction::Y : Direction::X);
     const Result<Model> model = Model::build(in.project, in.direction);
-return answerOf<Designs>(Designs{std::move(*along), across ? std::optional(std::move(*across)) : std::nullopt,
+    return answerOf<Designs>(Designs{std::move(*along), across ? std::optional(std::move(*across)) : std::nullopt,
                                      model ? model->modes() : std::vector<Mode>()});
 }
 
@@ -143,18 +143,24 @@ Answer computeOtherModel(const Inputs& in, const std::stop_token& stop, const An
     other.project.analysis.lumped = !in.project.analysis.lumped;
     const Answer once = computeStatic(false)(other, stop, publish);
     const Answer cycled = computeStatic(true)(other, stop, publish);
-    if (once.problem || cycled.problem) { return once.problem ? once : cycled; }
-    return answerOf<OtherModel>(OtherModel{*std::static_pointer_cast<const BuildingResponse>(once.value), *std::static_pointer_cast<const BuildingResponse>(cycled.value)});
+    if (once.problem || cycled.problem) {
+        return once.problem ? once : cycled;
+    }
+    return answerOf<OtherModel>(OtherModel{*std::static_pointer_cast<const BuildingResponse>(once.value),
+                                           *std::static_pointer_cast<const BuildingResponse>(cycled.value)});
 }
 
 Answer computeModal(const Inputs& in, const std::stop_token& /*stop*/, const AnalysisBase::Publish& /*publish*/) {
     const Result<Model> model = Model::build(in.project, in.direction);
-    return model ? answerOf<ModalResults>(ModalResults{model->modes(), modalResponse(in.project, in.direction, model->modes())}) : Answer{.problem = model.problem()};
+    return model ? answerOf<ModalResults>(
+                       ModalResults{model->modes(), modalResponse(in.project, in.direction, model->modes())})
+                 : Answer{.problem = model.problem()};
 }
 
 /// For analyses that build no model, and so would not find an impossible project themselves.
 AnalysisBase::Compute ifValid(std::function<Answer(const Inputs&, const std::stop_token&)> compute) {
-    return [compute = std::move(compute)](const Inputs& in, const std::stop_token& stop, const AnalysisBase::Publish& /*publish*/) {
+    return [compute = std::move(compute)](const Inputs& in, const std::stop_token& stop,
+                                          const AnalysisBase::Publish& /*publish*/) {
         const std::vector<Problem> problems = validate(in.project);
         return problems.empty() ? compute(in, stop) : Answer{.problem = problems.front()};
     };
@@ -162,33 +168,46 @@ AnalysisBase::Compute ifValid(std::function<Answer(const Inputs&, const std::sto
 
 Answer computeOneDegree(const Inputs& in, const std::stop_token& /*stop*/) {
     const Result<Oscillator> model = oscillatorOf(in.project, in.direction);
-    if (!model) { return {.problem = model.problem()}; }
+    if (!model) {
+        return {.problem = model.problem()};
+    }
     const Record record = chosenMotion(in.project);
-    return answerOf<OneDegreeRun>(OneDegreeRun{*model, record, swing(*model, record.accelerationG.values(), record.timeStep, in.project.shaking.scale)});
+    return answerOf<OneDegreeRun>(OneDegreeRun{
+        *model, record, swing(*model, record.accelerationG.values(), record.timeStep, in.project.shaking.scale)});
 }
 
 Answer computeLoops(const Inputs& in, const std::stop_token& stop) {
     std::vector<Result<LoopComparison>> all;
     all.reserve(in.project.lab.loops.size());
-    for (const MeasuredLoop& loop : in.project.lab.loops) { all.push_back(compareLoop(in.project, in.direction, typeTestedBy(in.project, loop), loop, stop)); }
+    for (const MeasuredLoop& loop : in.project.lab.loops) {
+        all.push_back(compareLoop(in.project, in.direction, typeTestedBy(in.project, loop), loop, stop));
+    }
     return answerOf<std::vector<Result<LoopComparison>>>(std::move(all));
 }
 
-Answer computeIdentification(const Inputs& in, const std::stop_token& stop) { return answerOf(identify(in.project, in.direction, 0, stop)); }
+Answer computeIdentification(const Inputs& in, const std::stop_token& stop) {
+    return answerOf(identify(in.project, in.direction, 0, stop));
+}
 
 Answer computeSequence(const Inputs& in, const std::stop_token& stop) {
     const Result<Suite> suite = suiteFor(in.project, in.direction, 0, stop);
-    return suite ? answerOf(assessSequences(in.project, in.direction, suite->members(), 0, stop)) : Answer{.problem = suite.problem()};
+    return suite ? answerOf(assessSequences(in.project, in.direction, suite->members(), 0, stop))
+                 : Answer{.problem = suite.problem()};
 }
 
 /// The time histories take nearly all the time, so they are kept while only the inventory or the prices change.
 AnalysisBase::Compute computeLoss() {
-    return [kept = std::make_shared<std::pair<Project, LossDemands>>()](const Inputs& in, const std::stop_token& stop, const AnalysisBase::Publish& publish) {
+    return [kept = std::make_shared<std::pair<Project, LossDemands>>()](const Inputs& in, const std::stop_token& stop,
+                                                                        const AnalysisBase::Publish& publish) {
         Project shaken = in.project;
-        shaken.loss = {.intensities = in.project.loss.intensities, .modelUncertainty = in.project.loss.modelUncertainty};
+        shaken.loss = {.intensities = in.project.loss.intensities,
+                       .modelUncertainty = in.project.loss.modelUncertainty};
         if (shaken != kept->first) {
-            Result<LossDemands> demands = suiteDemands(shaken, 0, [&](double share) { publish(nullptr, 0.97 * share); }, stop);
-            if (!demands) { return Answer{.problem = demands.problem()}; }
+            Result<LossDemands> demands = suiteDemands(
+                shaken, 0, [&](double share) { publish(nullptr, 0.97 * share); }, stop);
+            if (!demands) {
+                return Answer{.problem = demands.problem()};
+            }
             *kept = {std::move(shaken), std::move(*demands)};
         }
         return answerOf(assessLoss(in.project, kept->second, 0, stop));
@@ -209,16 +228,19 @@ Analyses::Analyses(Document& document)
       collapse(document, Words::tr("Collapse"), 2 * settlingDelay, onProject(keepCollapseInputs), computeCollapse),
       sizing(document, Words::tr("Sizing"), settlingDelay, keepSizingInputs, computeSizing),
       review(document, Words::tr("Report"), 2 * settlingDelay, keepReviewInputs, computeReview),
-otherModel(document, Words::tr("Other model"), settlingDelay, onProject(keepStaticInputs), computeOtherModel),
-modal(document, Words::tr("Modes"), settlingDelay, onProject(keepDesignInputs), computeModal),
-oneDegree(document, Words::tr("One degree"), settlingDelay, onProject(keepOneDegreeInputs), ifValid(computeOneDegree)),
-loops(document, Words::tr("Test data"), settlingDelay, onProject(keepLoopInputs), ifValid(computeLoops)),
-identification(document, Words::tr("Identification"), settlingDelay, onProject(keepIdentificationInputs), ifValid(computeIdentification)),
-sequence(document, Words::tr("Sequences"), 2 * settlingDelay, onProject(keepSequenceInputs), ifValid(computeSequence)),
-loss(document, Words::tr("Loss"), 2 * settlingDelay, keepLossInputs, computeLoss()) {
-const std::vector<AnalysisBase*> every = all();
-for (AnalysisBase* slow : std::span(every).subspan(4)) { // they run while their page is on show
-slow->setFollowing(false);
+      otherModel(document, Words::tr("Other model"), settlingDelay, onProject(keepStaticInputs), computeOtherModel),
+      modal(document, Words::tr("Modes"), settlingDelay, onProject(keepDesignInputs), computeModal),
+      oneDegree(document, Words::tr("One degree"), settlingDelay, onProject(keepOneDegreeInputs),
+                ifValid(computeOneDegree)),
+      loops(document, Words::tr("Test data"), settlingDelay, onProject(keepLoopInputs), ifValid(computeLoops)),
+      identification(document, Words::tr("Identification"), settlingDelay, onProject(keepIdentificationInputs),
+                     ifValid(computeIdentification)),
+      sequence(document, Words::tr("Sequences"), 2 * settlingDelay, onProject(keepSequenceInputs),
+               ifValid(computeSequence)),
+      loss(document, Words::tr("Loss"), 2 * settlingDelay, keepLossInputs, computeLoss()) {
+    const std::vector<AnalysisBase*> every = all();
+    for (AnalysisBase* slow : std::span(every).subspan(4)) { // they run while their page is on show
+        slow->setFollowing(false);
     }
 }
 

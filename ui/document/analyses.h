@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/assess/collapse.h"
+#include "core/assess/modal_response.h"
 #include "core/assess/review.h"
 #include "core/assess/suite_runs.h"
 #include "core/design/design.h"
 #include "core/design/sizing.h"
 #include "ui/document/analysis.h"
-#include "core/assess/modal_response.h"
 
 namespace rockwood::ui {
 
@@ -45,9 +45,12 @@ struct OneDegreeRun {
 
 struct Analyses {
     explicit Analyses(Document& document);
-    [[nodiscard]] std::vector<AnalysisBase*> all() { return {&design, &pushover, &cyclic, &earthquake, &suite, &collapse, &sizing, &review, &otherModel, &modal, &oneDegree, &loops, &identification, &sequence, &loss}; }
+    [[nodiscard]] std::vector<AnalysisBase*> all() {
+        return {&design,     &pushover, &cyclic,    &earthquake, &suite,          &collapse, &sizing, &review,
+                &otherModel, &modal,    &oneDegree, &loops,      &identification, &sequence, &loss};
+    }
 
-Analysis<Designs> design;
+    Analysis<Designs> design;
     Analysis<BuildingResponse> pushover;
     Analysis<BuildingResponse> cyclic;
     Analysis<Earthquake> earthquake;
@@ -55,13 +58,13 @@ Analysis<Designs> design;
     Analysis<CollapseResponse> collapse;
     Analysis<std::vector<SizedDesign>> sizing;
     Analysis<Review> review;
-Analysis<OtherModel> otherModel;
-Analysis<ModalResults> modal;
-Analysis<OneDegreeRun> oneDegree;
-Analysis<std::vector<Result<LoopComparison>>> loops;
-Analysis<Identification> identification;
-Analysis<SequenceAssessment> sequence;
-Analysis<LossAssessment> loss;
+    Analysis<OtherModel> otherModel;
+    Analysis<ModalResults> modal;
+    Analysis<OneDegreeRun> oneDegree;
+    Analysis<std::vector<Result<LoopComparison>>> loops;
+    Analysis<Identification> identification;
+    Analysis<SequenceAssessment> sequence;
+    Analysis<LossAssessment> loss;
 };
 
 } // namespace rockwood::ui

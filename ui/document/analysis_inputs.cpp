@@ -11,11 +11,12 @@ void keepStructure(Project& project) {
     project.catalogue = {};
     project.sizing = {};
     project.report = {};
-project.oneDegree = {};
-project.sequence = {};
-project.lab = {};
-project.loss = {};
-project.unknownFiles = {}; }
+    project.oneDegree = {};
+    project.sequence = {};
+    project.lab = {};
+    project.loss = {};
+    project.unknownFiles = {};
+}
 
 void dropAssessment(Project& project) {
     project.site = {project.site.name, project.site.spectrum};
@@ -71,12 +72,17 @@ void keepReviewInputs(Inputs& inputs) {
     keepCollapseInputs(inputs.project);
     inputs.project.pushover = whole.pushover;
     const ReportSections& wanted = whole.report.sections;
-inputs.project.report.sections = {.pushover = wanted.pushover, .suite = wanted.suite, .collapse = wanted.collapse, .sequence = wanted.sequence, .tests = wanted.tests, .loss = wanted.loss};
-inputs.project.oneDegree = whole.oneDegree;
-inputs.project.sequence = wanted.sequence ? whole.sequence : SequenceSettings();
-inputs.project.lab = wanted.tests ? whole.lab : Lab();
-inputs.project.loss = wanted.loss ? whole.loss : LossSettings();
-inputs.direction = Direction::X;
+    inputs.project.report.sections = {.pushover = wanted.pushover,
+                                      .suite = wanted.suite,
+                                      .collapse = wanted.collapse,
+                                      .sequence = wanted.sequence,
+                                      .tests = wanted.tests,
+                                      .loss = wanted.loss};
+    inputs.project.oneDegree = whole.oneDegree;
+    inputs.project.sequence = wanted.sequence ? whole.sequence : SequenceSettings();
+    inputs.project.lab = wanted.tests ? whole.lab : Lab();
+    inputs.project.loss = wanted.loss ? whole.loss : LossSettings();
+    inputs.direction = Direction::X;
 }
 
 void keepShakingInputs(Project& project, const std::optional<SuiteMember>& borrowed) {
@@ -87,12 +93,13 @@ void keepShakingInputs(Project& project, const std::optional<SuiteMember>& borro
         project.shaking = {borrowed->record.name, borrowed->scale, project.shaking.timeStep};
     }
     const Record* chosen = findRecord(project, project.shaking.record);
-const std::string pair = chosen != nullptr && project.analysis.threeDimensional ? chosen->pair : std::string();
-std::erase_if(project.records, [&](const Record& record) { return record.name != project.shaking.record && (pair.empty() || record.pair != pair); });
+    const std::string pair = chosen != nullptr && project.analysis.threeDimensional ? chosen->pair : std::string();
+    std::erase_if(project.records, [&](const Record& record) {
+        return record.name != project.shaking.record && (pair.empty() || record.pair != pair);
+    });
     project.pushover = {};
     project.design = {.prestressLoss = project.design.prestressLoss};
 }
-
 
 void keepOneDegreeInputs(Project& project) {
     const OneDegree law = project.oneDegree;

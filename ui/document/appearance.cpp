@@ -6,11 +6,11 @@
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
+#include <QLocale>
 #include <QPainter>
 #include <QSettings>
 #include <QStyle>
 #include <QSvgRenderer>
-#include <QLocale>
 
 namespace rockwood::ui {
 namespace {
@@ -129,11 +129,12 @@ void Appearance::apply() const {
 
 PaperLook::PaperLook(UnitSystem units) : PaperLook(units, decimalMark()) {}
 
-PaperLook::PaperLook(UnitSystem units, char mark) : outer_(std::exchange(paperUnits, units)), outerMark_(std::exchange(paperMark, mark)) {}
+PaperLook::PaperLook(UnitSystem units, char mark)
+    : outer_(std::exchange(paperUnits, units)), outerMark_(std::exchange(paperMark, mark)) {}
 
 PaperLook::~PaperLook() {
     paperUnits = outer_;
-paperMark = outerMark_;
+    paperMark = outerMark_;
 }
 
 const Theme& theme() {
@@ -181,16 +182,24 @@ QString shown(const std::string& words) {
 }
 
 char decimalMark() {
-    if (paperMark != 0) { return paperMark; }
+    if (paperMark != 0) {
+        return paperMark;
+    }
     return QLocale().decimalPoint() == u',' ? ',' : '.';
 }
 
-QString shown(const Problem& problem) { return describe(problem, units(), decimalMark()); }
+QString shown(const Problem& problem) {
+    return describe(problem, units(), decimalMark());
+}
 
-QString shownFigures(const std::string& figures) { return shown(withDecimalMark(figures, decimalMark())); }
+QString shownFigures(const std::string& figures) {
+    return shown(withDecimalMark(figures, decimalMark()));
+}
 
 Result<double> typedMeasure(QString typed, Quantity quantity) {
-    if (decimalMark() == ',' && typed.count(',') == 1 && !typed.contains('.')) { typed.replace(',', '.'); }
+    if (decimalMark() == ',' && typed.count(',') == 1 && !typed.contains('.')) {
+        typed.replace(',', '.');
+    }
     return parseMeasure(typed.toStdString(), quantity, units());
 }
 

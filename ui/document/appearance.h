@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/text.h"
 #include "core/project/result.h"
+#include "core/project/text.h"
 
 #include <QColor>
 #include <QCoreApplication>
@@ -52,14 +52,14 @@ private:
 class PaperLook {
 public:
     explicit PaperLook(UnitSystem units);
-PaperLook(UnitSystem units, char mark);
+    PaperLook(UnitSystem units, char mark);
     ~PaperLook();
     PaperLook(const PaperLook&) = delete;
     PaperLook& operator=(const PaperLook&) = delete;
 
 private:
     std::optional<UnitSystem> outer_;
-char outerMark_;
+    char outerMark_;
 };
 
 [[nodiscard]] const Theme& theme();

@@ -2,8 +2,8 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
-#include "ui/document/document.h"
 #include "ui/document/appearance.h"
+#include "ui/document/document.h"
 
 #include <QDir>
 #include <QStandardPaths>

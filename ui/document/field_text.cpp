@@ -116,9 +116,11 @@ std::vector<FieldOption> optionsOf(const Project& project, const BoundField& fie
             options.push_back({shown(entry.first), shown(entry.first)});
         }
     } else if (field.pointer.starts_with("/lab/loops/") && field.field.key == "wall_type") {
-options = {{{}, Words::tr("First with the device")}};
-for (const auto& entry : project.wallTypes) { options.push_back({shown(entry.first), shown(entry.first)}); }
-} else if (field.pointer == "/shaking/record") {
+        options = {{{}, Words::tr("First with the device")}};
+        for (const auto& entry : project.wallTypes) {
+            options.push_back({shown(entry.first), shown(entry.first)});
+        }
+    } else if (field.pointer == "/shaking/record") {
         options = namedOptions(Words::tr("Synthetic motion"), project.records);
     } else if (field.pointer == "/suite/level" || field.pointer == "/collapse/mce_level") {
         options = namedOptions(Words::tr("Design spectrum"), project.site.levels);

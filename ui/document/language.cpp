@@ -16,13 +16,21 @@ void useLanguage(const QString& language) {
     // A language that is not the locale's brings its own way of writing numbers.
     const QLocale own = french ? QLocale(QLocale::French, QLocale::Canada) : QLocale::c();
     QLocale::setDefault(french == (system.language() == QLocale::French) ? system : own);
-    for (const QString& file : french ? QStringList{QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_fr", ":/translations/rockwood_fr_CA"} : QStringList()) {
-        if (auto* translator = new QTranslator(application); translator->load(file)) { QCoreApplication::installTranslator(translator); }
+    for (const QString& file : french ? QStringList{QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_fr",
+                                                    ":/translations/rockwood_fr_CA"}
+                                      : QStringList()) {
+        if (auto* translator = new QTranslator(application); translator->load(file)) {
+            QCoreApplication::installTranslator(translator);
+        }
     }
 }
 
-QString chosenLanguage() { return QSettings().value("language").toString(); }
+QString chosenLanguage() {
+    return QSettings().value("language").toString();
+}
 
-void chooseLanguage(const QString& language) { QSettings().setValue("language", language); }
+void chooseLanguage(const QString& language) {
+    QSettings().setValue("language", language);
+}
 
 } // namespace rockwood::ui

@@ -31,7 +31,8 @@ std::vector<Part> WallEditor::parts() const {
     const WallType& type = document().wallType();
     std::vector<Part> all;
     for (const PartKind kind : {PartKind::Ufp, PartKind::Fuse, PartKind::Tendon}) {
-        const auto panels = static_cast<std::size_t>(type.panels - (kind == PartKind::Ufp && !type.boundaryColumns ? 1 : 0));
+        const auto panels =
+            static_cast<std::size_t>(type.panels - (kind == PartKind::Ufp && !type.boundaryColumns ? 1 : 0));
         for (std::size_t panel = 0; shows(kind) && panel < panels; ++panel) {
             for (std::size_t i = 0; i < partCount(type, kind); ++i) {
                 all.push_back({kind, {}, panel, i});
@@ -92,7 +93,8 @@ QRectF WallEditor::extent() const {
     const WallType& type = document().wallType();
     const double length = wallLength(type);
     return view_ == View::Section ? QRectF(-length / 2, -type.thickness / 2, length, type.thickness)
-                                  : QRectF(-length / 2 - columnReach(type) - 0.6, 0, length + 2 * columnReach(type) + 1.2, buildingHeight(document().project()));
+                                  : QRectF(-length / 2 - columnReach(type) - 0.6, 0,
+                                           length + 2 * columnReach(type) + 1.2, buildingHeight(document().project()));
 }
 
 QMarginsF WallEditor::padding() const {
@@ -125,7 +127,9 @@ void WallEditor::paintElevationView(QPainter& painter) const {
 
 void WallEditor::paintSectionView(QPainter& painter) const {
     const WallType& type = document().wallType();
-    const double face = type.thickness / 2; for (std::size_t p = 0; p < panelCount(type); ++p) { const double half = panelLengthOf(type, p) / 2;
+    const double face = type.thickness / 2;
+    for (std::size_t p = 0; p < panelCount(type); ++p) {
+        const double half = panelLengthOf(type, p) / 2;
         const double centre = panelOffset(type, p);
         painter.setPen(QPen(theme().timberEdge, stroke(1.1)));
         painter.setBrush(theme().timber);
@@ -157,7 +161,8 @@ void WallEditor::paintSectionView(QPainter& painter) const {
         chain.push_back(partPosition(type, part.kind, part.index));
     }
     std::ranges::sort(chain);
-    for (std::size_t first = 0, last = 1; chain.size() > 2 && last < chain.size(); first = last++) { // equal spaces share one dimension
+    for (std::size_t first = 0, last = 1; chain.size() > 2 && last < chain.size();
+         first = last++) { // equal spaces share one dimension
         const double space = chain[last] - chain[first];
         while (last + 1 < chain.size() && std::abs(chain[last + 1] - chain[last] - space) < 1e-6) {
             ++last;
@@ -179,7 +184,8 @@ void WallEditor::paintContent(QPainter& painter) {
         drawLabel(painter, {8, 4}, Qt::AlignLeft, view_ == View::Elevation ? tr("Elevation") : tr("Base section"));
     painter.setFont(resized(font(), 0.88));
     painter.setPen(theme().muted);
-    if (view_ == View::Section && !parts().empty()) { drawLabel(
+    if (view_ == View::Section && !parts().empty()) {
+        drawLabel(
             painter, {title.right() + 10, title.center().y()}, Qt::AlignVCenter,
             painter.fontMetrics().elidedText(tool().hint(), Qt::ElideRight, width() - qRound(title.right()) - 16));
     }

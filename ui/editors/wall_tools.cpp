@@ -1,10 +1,10 @@
+#include "core/project/building.h"
 #include "ui/document/appearance.h"
 #include "ui/document/document.h"
 #include "ui/document/wall_edits.h"
 #include "ui/editors/wall_editor.h"
 #include "ui/views/painting.h"
 #include "ui/views/pose.h"
-#include "core/project/building.h"
 
 #include <QKeyEvent>
 
@@ -103,9 +103,10 @@ public:
 
     void press(Point at, Qt::KeyboardModifiers modifiers) override {
         if (document_.wallType().system != WallSystem::PtRocking) {
-emit document_.refused(Words::tr("Only a post-tensioned rocking wall takes tendons, UFPs and fuses."));
-return; }
-if (kind_ == PartKind::Ufp && ufpLines(document_.wallType()) == 0) {
+            emit document_.refused(Words::tr("Only a post-tensioned rocking wall takes tendons, UFPs and fuses."));
+            return;
+        }
+        if (kind_ == PartKind::Ufp && ufpLines(document_.wallType()) == 0) {
             emit document_.refused(Words::tr("UFPs sit between panels. Give the wall two or more panels first."));
             return;
         }
@@ -150,7 +151,8 @@ std::unique_ptr<Tool> makePartAddTool(WallEditor& editor, PartKind kind) {
 void deleteSelectedParts(Document& document) {
     Project next = document.project();
     for (const PartKind kind : movableKinds) {
-        if (next.wallTypes.at(document.wallTypeName()).system == WallSystem::PtRocking && !removeParts(next.wallTypes.at(document.wallTypeName()), kind,
+        if (next.wallTypes.at(document.wallTypeName()).system == WallSystem::PtRocking &&
+            !removeParts(next.wallTypes.at(document.wallTypeName()), kind,
                          document.selectedIn(partListPointer(document, kind)), document.symmetric())) {
             emit document.refused(Words::tr("A wall needs at least one tendon."));
             return;

@@ -9,7 +9,8 @@
 
 namespace rockwood::ui {
 
-DemoWindow::DemoWindow(Demo demo, QWidget* parent) : QWidget(parent, Qt::Window), demo_(std::move(demo)), charts_{new Chart, new Chart}, reading_(summaryLabel()) {
+DemoWindow::DemoWindow(Demo demo, QWidget* parent)
+    : QWidget(parent, Qt::Window), demo_(std::move(demo)), charts_{new Chart, new Chart}, reading_(summaryLabel()) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(demo_.title);
     auto* question = new QLabel(demo_.question);
@@ -58,7 +59,9 @@ void DemoWindow::rerun() {
         post([this, picture = draw(values, stop)] {
             for (std::size_t i = 0; i < charts_.size(); ++i) {
                 charts_.at(i)->setNotice(picture ? QString() : shown(picture.problem().message));
-                if (picture) { charts_.at(i)->setPlot(picture->plots.at(i)); }
+                if (picture) {
+                    charts_.at(i)->setPlot(picture->plots.at(i));
+                }
             }
             reading_->setText(picture ? shown(picture->reading) : QString());
         });

@@ -5,12 +5,12 @@
 #include "core/io/project_file.h"
 #include "core/motion/synthetic.h"
 #include "core/project/building.h"
+#include "core/project/text_table.h"
 #include "core/solver/static_analysis.h"
 #include "ui/document/appearance.h"
 #include "ui/views/assessment_plots.h"
 #include "ui/views/hazard_plots.h"
 #include "ui/views/result_plots.h"
-#include "core/project/text_table.h"
 #include <cmath>
 
 namespace rockwood::ui {
@@ -18,44 +18,62 @@ namespace {
 
 using Values = std::vector<double>;
 
-Project demoProject(const char* example) { return loadProject(QString("example:") + example)->project; }
+Project demoProject(const char* example) {
+    return loadProject(QString("example:") + example)->project;
+}
 
 Result<BuildingResponse> pushedDemo(const Project& project, const Values& drifts, const std::stop_token& stop) {
     const Result<Model> model = Model::build(project, Direction::X);
     Result<BuildingResponse> response = model ? pushTo(*model, drifts, {}, stop) : model.problem();
-    return response && response->status == Status::NotConverged ? Problem{{}, Core::tr("It did not converge.")} : response;
+    return response && response->status == Status::NotConverged ? Problem{{}, Core::tr("It did not converge.")}
+                                                                : response;
 }
 
 Result<Demo::Picture> drawRecentring(const Values& values, const std::stop_token& stop) {
     Project project = withPrestress(demoProject("ufp-3"), values[0]);
     project.analysis.pDelta = false;
     WallType& wall = project.wallTypes.begin()->second;
-    for (UfpGroup& group : wall.ufps.value().groups) { group.count = static_cast<int>(values[1]); }
+    for (UfpGroup& group : wall.ufps.value().groups) {
+        group.count = static_cast<int>(values[1]);
+    }
     const Result<BuildingResponse> loop = pushedDemo(project, cyclicTargets(std::array{CyclicStage{values[2]}}), stop);
-    if (!loop) { return loop.problem(); }
+    if (!loop) {
+        return loop.problem();
+    }
     const auto peak = std::ranges::max_element(loop->roofDrift) - loop->roofDrift.begin();
-    const auto released = std::find_if(loop->baseShear.begin() + peak, loop->baseShear.end() - 1, [](double shear) { return shear <= 0; }) - loop->baseShear.begin();
+    const auto released = std::find_if(loop->baseShear.begin() + peak, loop->baseShear.end() - 1,
+                                       [](double shear) { return shear <= 0; }) -
+                          loop->baseShear.begin();
     const double height = buildingHeight(project);
     const SectionState section = Section(wall, height, height, StrainFormula::PlasticHinge).at(values[2]);
     Plot plot = plots::hysteresis(*loop, Words::tr("One cycle, without P-Δ"), nullptr);
     plot.curves[0].style = Plot::Style::Solid;
-    return Demo::Picture{{plot, plots::partLoop(*loop, 0)}, Core::tr("Re-centring ratio %1. With the force taken off, the drift left is %2.").arg(roughly(section.recentringMoment / section.moment)).arg(std::max(loop->roofDrift[static_cast<std::size_t>(released)], 0.0), Quantity::Percent)};
+    return Demo::Picture{
+        {plot, plots::partLoop(*loop, 0)},
+        Core::tr("Re-centring ratio %1. With the force taken off, the drift left is %2.")
+            .arg(roughly(section.recentringMoment / section.moment))
+            .arg(std::max(loop->roofDrift[static_cast<std::size_t>(released)], 0.0), Quantity::Percent)};
 }
 
 Result<Demo::Picture> drawLimitStates(const Values& values, const std::stop_token& stop) {
     Project project = withPrestress(demoProject("ufp-3"), values[0]);
     WallType& wall = project.wallTypes.begin()->second;
-    for (Tendon& tendon : wall.tendons) { tendon.x *= values[1] / 0.3; }
+    for (Tendon& tendon : wall.tendons) {
+        tendon.x *= values[1] / 0.3;
+    }
     wall.thickness = values[2];
     wall.base.gaugeLength.reset();
     const Result<BuildingResponse> push = pushedDemo(project, {0.06}, stop);
-    if (!push) { return push.problem(); }
+    if (!push) {
+        return push.problem();
+    }
     Text order;
     for (const LimitStateEvent& event : push->limitStates) {
         const Text name = Text("%1 (%2)").arg(namesOf(event.state).label).arg(namesOf(event.state).abbreviation);
         order = order.empty() ? name : Text("%1 → %2").arg(order).arg(name);
     }
-    return Demo::Picture{{plots::backbone(*push, {}, nullptr), plots::partLoop(*push, push->deviceForce.size())}, order};
+    return Demo::Picture{{plots::backbone(*push, {}, nullptr), plots::partLoop(*push, push->deviceForce.size())},
+                         order};
 }
 
 Result<Demo::Picture> drawHigherModes(const Values& values, const std::stop_token& stop) {
@@ -65,10 +83,16 @@ Result<Demo::Picture> drawHigherModes(const Values& values, const std::stop_toke
     WallType& wall = project.wallTypes.begin()->second;
     const int plates = wall.ufps.value().groups[0].count;
     wall.ufps.value().groups.clear();
-    std::ranges::transform(levels, std::back_inserter(wall.ufps.value().groups), [&](double level) { return UfpGroup{level - 1.5, plates}; });
+    std::ranges::transform(levels, std::back_inserter(wall.ufps.value().groups), [&](double level) {
+        return UfpGroup{level - 1.5, plates};
+    });
     const Result<Model> model = Model::build(project, Direction::X);
-    const Result<History> run = model ? shake(*model, chosenMotion(project), {.scale = values[2], .freeVibration = false}, stop) : model.problem();
-    if (!run || run->status != Status::Completed) { return run ? Problem{{}, Core::tr("Status: %1").arg(statusLabel(run->status))} : run.problem(); }
+    const Result<History> run =
+        model ? shake(*model, chosenMotion(project), {.scale = values[2], .freeVibration = false}, stop)
+              : model.problem();
+    if (!run || run->status != Status::Completed) {
+        return run ? Problem{{}, Core::tr("Status: %1").arg(statusLabel(run->status))} : run.problem();
+    }
 
     // The first mode alone, with as much base moment as the run had.
     std::vector<double> shears(levels.size());
@@ -79,31 +103,43 @@ Result<Demo::Picture> drawHigherModes(const Values& values, const std::stop_toke
         moments[i] = (roof ? 0 : moments[i + 1]) + shears[i] * project.storeys[i].height;
     }
     const double factor = run->peakStoreyMoment[0] / moments[0];
-    Demo::Picture picture{.reading = Core::tr("First period %1. The base shear is %2 times what the first mode explains.").arg(roughly(model->firstMode().period, Quantity::Time)).arg(roughly(run->peakStoreyShear[0] / (factor * shears[0])))};
+    Demo::Picture picture{.reading =
+                              Core::tr("First period %1. The base shear is %2 times what the first mode explains.")
+                                  .arg(roughly(model->firstMode().period, Quantity::Time))
+                                  .arg(roughly(run->peakStoreyShear[0] / (factor * shears[0])))};
     for (const std::size_t which : {1U, 2U}) {
         std::vector<double>& first = which == 1 ? shears : moments;
         std::ranges::for_each(first, [factor](double& value) { value *= factor; });
         Plot& plot = picture.plots.at(which - 1) = plots::profileFrame(levels, project, nullptr, which);
         plot.title = plots::markedIfSynthetic(plot.title, true);
-        plot.curves = {plots::profileCurve(Words::tr("Time history"), which == 1 ? run->peakStoreyShear : run->peakStoreyMoment, levels, which), plots::profileCurve(Words::tr("First mode"), first, levels, which)};
+        plot.curves = {plots::profileCurve(Words::tr("Time history"),
+                                           which == 1 ? run->peakStoreyShear : run->peakStoreyMoment, levels, which),
+                       plots::profileCurve(Words::tr("First mode"), first, levels, which)};
         plot.curves[1].colour = 1;
     }
     return picture;
 }
 
 /// `kept` holds the IDA, which no slider changes.
-Result<Demo::Picture> drawFragility(const Values& values, const std::stop_token& stop, std::optional<CollapseAssessment>& kept) {
+Result<Demo::Picture> drawFragility(const Values& values, const std::stop_token& stop,
+                                    std::optional<CollapseAssessment>& kept) {
     if (!kept) {
         Project project = demoProject("ufp-3");
         project.suite = {.count = 30, .crustalDuration = 8};
         const Result<Suite> suite = suiteFor(project, Direction::X, 0, stop);
-        Result<CollapseAssessment> whole = suite ? assessCollapse(project, Direction::X, suite->members(), {.objectives = false}, stop) : suite.problem();
-        if (!whole) { return whole.problem(); }
+        Result<CollapseAssessment> whole =
+            suite ? assessCollapse(project, Direction::X, suite->members(), {.objectives = false}, stop)
+                  : suite.problem();
+        if (!whole) {
+            return whole.problem();
+        }
         kept = std::move(*whole);
     }
-    CollapseAssessment result{.period = kept->period, .mceSaG = kept->mceSaG, .synthetic = true, .curves = kept->curves};
+    CollapseAssessment result{
+        .period = kept->period, .mceSaG = kept->mceSaG, .synthetic = true, .curves = kept->curves};
     result.curves.resize(static_cast<std::size_t>(values[0]));
-    const ResponseLimit limit{.ratio = [drift = values[1]](const Peaks& run) { return std::ranges::max(run.peakStoreyDrift) / drift; }};
+    const ResponseLimit limit{
+        .ratio = [drift = values[1]](const Peaks& run) { return std::ranges::max(run.peakStoreyDrift) / drift; }};
     std::vector<Capacity> capacities;
     Plot::Curve crossings{Words::tr("Each record's capacity"), {}, {}, 1, Plot::Style::Dots};
     for (const IdaCurve& curve : result.curves) {
@@ -111,13 +147,21 @@ Result<Demo::Picture> drawFragility(const Values& values, const std::stop_token&
         crossings.x.push_back(values[1]);
         crossings.y.push_back(capacities.back().intensity);
     }
-    result.fragilities = {fragilityOf({}, Core::tr("Storey drift of %1").arg(values[1], Quantity::Percent), capacities)};
+    result.fragilities = {
+        fragilityOf({}, Core::tr("Storey drift of %1").arg(values[1], Quantity::Percent), capacities)};
     const Result<Fragility>& fit = result.fragilities[0].fit;
-    if (!fit) { return fit.problem(); }
+    if (!fit) {
+        return fit.problem();
+    }
     Plot curves = plots::idaCurves(result, false);
     std::erase_if(curves.curves, [](const Plot::Curve& curve) { return curve.style == Plot::Style::Dots; });
     curves.curves.push_back(std::move(crossings));
-    return Demo::Picture{{curves, plots::fragilityCurve(result, 0)}, Core::tr("Median %1, with a 90% band of %2 to %3; β = %4.").arg(roughly(fit->median, Quantity::Acceleration)).arg(roughly(fit->medianBand().low)).arg(roughly(fit->medianBand().high)).arg(roughly(fit->beta))};
+    return Demo::Picture{{curves, plots::fragilityCurve(result, 0)},
+                         Core::tr("Median %1, with a 90% band of %2 to %3; β = %4.")
+                             .arg(roughly(fit->median, Quantity::Acceleration))
+                             .arg(roughly(fit->medianBand().low))
+                             .arg(roughly(fit->medianBand().high))
+                             .arg(roughly(fit->beta))};
 }
 
 } // namespace
@@ -126,15 +170,34 @@ std::vector<Demo> classroomDemos() {
     using enum Quantity;
     const QString prestress = Words::tr("Prestress, over the example's");
     return {
-        {Words::tr("Why the wall re-centres"), Words::tr("The tendons pull the wall back, and the yielded UFPs hold it where it is. Add plates or take away prestress. Below what re-centring ratio does the flag lose its pole, and the wall stay leaning?"),
-         {{prestress, Percent, 0.05, 2, 0.05, 1}, {Words::tr("Plates in each UFP group"), Number, 1, 16, 1, 3}, {Words::tr("Roof drift"), Percent, 0.005, 0.025, 0.0025, 0.015}}, drawRecentring},
-        {Words::tr("The limit states in order"), Words::tr("A good wall yields its replaceable parts first, and its tendons last. Which slider makes the tendons yield before the timber splits, and which makes the toe crush early?"),
-         {{prestress, Percent, 0.25, 3, 0.05, 1}, {Words::tr("Outer tendons from the centre"), Size, 0.1, 1.4, 0.05, 0.3}, {Words::tr("Thickness"), Size, 0.105, 0.315, 0.035, 0.175}}, drawLimitStates},
-        {Words::tr("Higher modes in a tall wall"), Words::tr("Rocking caps the base moment, and with it the first mode. It does not cap the higher modes. Double the earthquake, then add storeys: what happens to the shear, and where is the moment largest?"),
-         {{Words::tr("Storeys"), Number, 3, 14, 1, 9}, {prestress, Percent, 0.5, 1.2, 0.05, 1}, {Words::tr("Scale factor"), Number, 0.25, 2.5, 0.25, 1}}, drawHigherModes},
-        {Words::tr("From IDA curves to a fragility"), Words::tr("Each record reaches the drift at its own intensity, and the fragility curve is the distribution of those. How many records does it take to halve the band round the median?"),
-         {{Words::tr("Records"), Number, 3, 30, 1, 7}, {Words::tr("Storey drift"), Percent, 0.005, 0.045, 0.0025, 0.025}},
-         [kept = std::make_shared<std::optional<CollapseAssessment>>()](const Values& values, const std::stop_token& stop) { return drawFragility(values, stop, *kept); }}};
+        {Words::tr("Why the wall re-centres"),
+         Words::tr("The tendons pull the wall back, and the yielded UFPs hold it where it is. Add plates or take away "
+                   "prestress. Below what re-centring ratio does the flag lose its pole, and the wall stay leaning?"),
+         {{prestress, Percent, 0.05, 2, 0.05, 1},
+          {Words::tr("Plates in each UFP group"), Number, 1, 16, 1, 3},
+          {Words::tr("Roof drift"), Percent, 0.005, 0.025, 0.0025, 0.015}},
+         drawRecentring},
+        {Words::tr("The limit states in order"),
+         Words::tr("A good wall yields its replaceable parts first, and its tendons last. Which slider makes the "
+                   "tendons yield before the timber splits, and which makes the toe crush early?"),
+         {{prestress, Percent, 0.25, 3, 0.05, 1},
+          {Words::tr("Outer tendons from the centre"), Size, 0.1, 1.4, 0.05, 0.3},
+          {Words::tr("Thickness"), Size, 0.105, 0.315, 0.035, 0.175}},
+         drawLimitStates},
+        {Words::tr("Higher modes in a tall wall"),
+         Words::tr("Rocking caps the base moment, and with it the first mode. It does not cap the higher modes. Double "
+                   "the earthquake, then add storeys: what happens to the shear, and where is the moment largest?"),
+         {{Words::tr("Storeys"), Number, 3, 14, 1, 9},
+          {prestress, Percent, 0.5, 1.2, 0.05, 1},
+          {Words::tr("Scale factor"), Number, 0.25, 2.5, 0.25, 1}},
+         drawHigherModes},
+        {Words::tr("From IDA curves to a fragility"),
+         Words::tr("Each record reaches the drift at its own intensity, and the fragility curve is the distribution of "
+                   "those. How many records does it take to halve the band round the median?"),
+         {{Words::tr("Records"), Number, 3, 30, 1, 7},
+          {Words::tr("Storey drift"), Percent, 0.005, 0.045, 0.0025, 0.025}},
+         [kept = std::make_shared<std::optional<CollapseAssessment>>()](
+             const Values& values, const std::stop_token& stop) { return drawFragility(values, stop, *kept); }}};
 }
 
 } // namespace rockwood::ui

@@ -23,8 +23,11 @@ QString manualText(const QString& file) {
 class ManualBrowser final : public QTextBrowser {
 protected:
     QVariant loadResource(int type, const QUrl& name) override {
-        if (type != QTextDocument::ImageResource) { return {}; }
-        QImage image = QImage(":/docs/" + name.path()).scaledToWidth(qRound(720 * devicePixelRatioF()), Qt::SmoothTransformation);
+        if (type != QTextDocument::ImageResource) {
+            return {};
+        }
+        QImage image =
+            QImage(":/docs/" + name.path()).scaledToWidth(qRound(720 * devicePixelRatioF()), Qt::SmoothTransformation);
         image.setDevicePixelRatio(devicePixelRatioF());
         return image;
     }
@@ -55,7 +58,8 @@ void addSpacing(QTextDocument& document) {
 
 Manual::Manual(QWidget* parent) : QWidget(parent, Qt::Window), contents_(new QListWidget), browser_(new ManualBrowser) {
     setWindowTitle(tr("Rockwood manual (in English)"));
-    for (const QRegularExpressionMatch& link : QRegularExpression(R"(\[([^\]]+)\]\(([a-z-]+\.md)\))").globalMatch(manualText("README.md"))) {
+    for (const QRegularExpressionMatch& link :
+         QRegularExpression(R"(\[([^\]]+)\]\(([a-z-]+\.md)\))").globalMatch(manualText("README.md"))) {
         (new QListWidgetItem(link.captured(1), contents_))->setData(Qt::UserRole, link.captured(2));
     }
     auto* search = new QLineEdit;
@@ -82,7 +86,10 @@ Manual::Manual(QWidget* parent) : QWidget(parent, Qt::Window), contents_(new QLi
         }
     });
     connect(search, &QLineEdit::textChanged, this, [this](const QString& words) {
-        for (int i = 0; i < contents_->count(); ++i) { contents_->item(i)->setHidden(!manualText(contents_->item(i)->data(Qt::UserRole).toString()).contains(words, Qt::CaseInsensitive)); }
+        for (int i = 0; i < contents_->count(); ++i) {
+            contents_->item(i)->setHidden(
+                !manualText(contents_->item(i)->data(Qt::UserRole).toString()).contains(words, Qt::CaseInsensitive));
+        }
     });
     connect(search, &QLineEdit::returnPressed, this, [this, search] { browser_->find(search->text()); });
 }
@@ -92,18 +99,40 @@ void Manual::showTopic(const QString& topic) {
     raise();
     activateWindow();
     for (int i = 0; i < contents_->count(); ++i) {
-        if (contents_->item(i)->data(Qt::UserRole) == topic.section('#', 0, 0)) { contents_->setCurrentRow(i); }
+        if (contents_->item(i)->data(Qt::UserRole) == topic.section('#', 0, 0)) {
+            contents_->setCurrentRow(i);
+        }
     }
     QTextCursor place(browser_->document());
     for (QTextBlock block = browser_->document()->begin(); block.isValid(); block = block.next()) {
-        if (block.blockFormat().headingLevel() > 0 && block.text().toLower().replace(' ', '-') == topic.section('#', 1)) { place = QTextCursor(block); }
+        if (block.blockFormat().headingLevel() > 0 &&
+            block.text().toLower().replace(' ', '-') == topic.section('#', 1)) {
+            place = QTextCursor(block);
+        }
     }
     browser_->moveCursor(QTextCursor::End); // so that the heading comes to the top
     browser_->setTextCursor(place);
 }
 
 QString Manual::topicOf(const QString& page) {
-    const QMap<QString, QString> topics{{"building", "studio.md#building"}, {"site", "hazard.md"}, {"library", "records.md"}, {"suite", "suites.md"}, {"walls", "studio.md#walls"}, {"sizing", "sizing.md"}, {"design", "design.md"}, {"pushover", "studio.md#pushover"}, {"loops", "test-data.md"}, {"earthquakes", "studio.md#earthquakes"}, {"modes", "three-dimensions.md#modes"}, {"oneDegree", "one-degree.md"}, {"identification", "one-degree.md#identification"}, {"collapse", "collapse.md"}, {"sequences", "one-degree.md#sequences"}, {"loss", "loss.md"}, {"inventory", "loss.md#inventory"}, {"report", "report.md"}};
+    const QMap<QString, QString> topics{{"building", "studio.md#building"},
+                                        {"site", "hazard.md"},
+                                        {"library", "records.md"},
+                                        {"suite", "suites.md"},
+                                        {"walls", "studio.md#walls"},
+                                        {"sizing", "sizing.md"},
+                                        {"design", "design.md"},
+                                        {"pushover", "studio.md#pushover"},
+                                        {"loops", "test-data.md"},
+                                        {"earthquakes", "studio.md#earthquakes"},
+                                        {"modes", "three-dimensions.md#modes"},
+                                        {"oneDegree", "one-degree.md"},
+                                        {"identification", "one-degree.md#identification"},
+                                        {"collapse", "collapse.md"},
+                                        {"sequences", "one-degree.md#sequences"},
+                                        {"loss", "loss.md"},
+                                        {"inventory", "loss.md#inventory"},
+                                        {"report", "report.md"}};
     return topics.value(page);
 }
 

@@ -1,4 +1,5 @@
 #include "core/project/building.h"
+#include "core/project/plan_geometry.h"
 #include "ui/document/appearance.h"
 #include "ui/document/plan_edits.h"
 #include "ui/editors/plan_tools.h"
@@ -8,7 +9,6 @@
 #include "ui/views/painting.h"
 #include "ui/views/table.h"
 #include "ui/views/view3d.h"
-#include "core/project/plan_geometry.h"
 
 #include <QActionGroup>
 #include <QComboBox>
@@ -254,9 +254,13 @@ private:
         Pose pose{.direction = document().direction(), .magnification = 0.12 * buildingHeight(project)};
         if (shape_->currentIndex() > 0) {
             const Mode& mode = modes.at(static_cast<std::size_t>(shape_->currentIndex() - 1));
-pose.snapshot = {.floorDisplacement = mode.shape, .floorAcross = mode.across, .floorTwist = mode.twist};
-for (double& twist : pose.snapshot.floorTwist) { twist /= gyrationRadius(project.plan.outline); }
-pose.magnification = std::min(pose.magnification, mode.twist.empty() ? pose.magnification : 0.3 * gyrationRadius(project.plan.outline));
+            pose.snapshot = {.floorDisplacement = mode.shape, .floorAcross = mode.across, .floorTwist = mode.twist};
+            for (double& twist : pose.snapshot.floorTwist) {
+                twist /= gyrationRadius(project.plan.outline);
+            }
+            pose.magnification =
+                std::min(pose.magnification,
+                         mode.twist.empty() ? pose.magnification : 0.3 * gyrationRadius(project.plan.outline));
         }
         view_->setScene(buildScene(project, pose, document().selectedIn("/walls")));
     }

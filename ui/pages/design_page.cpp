@@ -62,8 +62,12 @@ public:
     [[nodiscard]] std::vector<InspectorSection> sections() const override {
         const TraceStep* step = stepOf(flowchart_->current() == flow::decision ? flow::last : flowchart_->current());
         const InspectorSection choice{tr("Design"), {"/design/method"}};
-        if (held() != nullptr && held()->coupling) { return {{tr("Coupled piers"), {"/design/coupling", "/design/accidental_eccentricity", "/design/limits/storey_drift", "/design/limits/stability_index"}}}; }
-if (step == nullptr) {
+        if (held() != nullptr && held()->coupling) {
+            return {{tr("Coupled piers"),
+                     {"/design/coupling", "/design/accidental_eccentricity", "/design/limits/storey_drift",
+                      "/design/limits/stability_index"}}};
+        }
+        if (step == nullptr) {
             return {{tr("Design"),
                      {"/design",
                       document().project().design.method == DesignMethod::Force ? "/design/force" : "/design/limits"}}};

@@ -122,7 +122,9 @@ private:
         }
         const auto fine = [](double ratio) { return shown(std::round(1e5 * ratio) / 1e5, Quantity::Percent, 2); };
         const double drift = std::ranges::max(history.governingDrifts());
-        return (history.across ? tr("Peak roof drift %1 · storey drift at a corner %2 %3 · residual %4 · energy error %5") : tr("Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5"))
+        return (history.across
+                    ? tr("Peak roof drift %1 · storey drift at a corner %2 %3 · residual %4 · energy error %5")
+                    : tr("Peak roof drift %1 · storey drift %2 %3 · residual %4 · energy error %5"))
             .arg(shown(history.peakRoofDrift, Quantity::Percent, 3), shown(drift, Quantity::Percent, 3),
                  withinDriftLimit(history) ? "✓" : tr("✗ over the limit"),
                  history.residualRoofDrift ? fine(*history.residualRoofDrift) : "–", fine(history.energyError));
@@ -156,11 +158,15 @@ private:
         };
         const Analysis<BuildingResponse>& pushover = analyses().pushover;
         show(history_, plots::history(*quake(), static_cast<std::size_t>(channel_->currentIndex())));
-        Plot loop = part_->currentIndex() > 1
-                        ? plots::partLoop(history, static_cast<std::size_t>(part_->currentIndex() - 2), document().project()) : plots::hysteresis(history, tr("Hysteresis"), pushover.current() ? pushover.value() : nullptr,
-                                            part_->currentIndex() == 0);
-if (part_->currentIndex() == 1) { plots::overlayTests(loop, document().project(), nullptr); }
-show(loop_, std::move(loop));
+        Plot loop =
+            part_->currentIndex() > 1
+                ? plots::partLoop(history, static_cast<std::size_t>(part_->currentIndex() - 2), document().project())
+                : plots::hysteresis(history, tr("Hysteresis"), pushover.current() ? pushover.value() : nullptr,
+                                    part_->currentIndex() == 0);
+        if (part_->currentIndex() == 1) {
+            plots::overlayTests(loop, document().project(), nullptr);
+        }
+        show(loop_, std::move(loop));
         show(profile_, plots::profile(history, inputs, document().project(), design(),
                                       static_cast<std::size_t>(peak_->currentIndex())));
         showWarnings(*warnings_, history.warnings);

@@ -23,17 +23,23 @@ class InventorySheet final : public Page {
     Q_DECLARE_TR_FUNCTIONS(rockwood::ui::InventorySheet)
 
 public:
-    InventorySheet(Document& document, Analyses& analyses) : Page(document, analyses, "inventory", tr("Inventory")),
-        lists_{new ListTable(document, lists::inventory()), new ListTable(document, lists::damageStates()), new ListTable(document, lists::intensities())} {
+    InventorySheet(Document& document, Analyses& analyses)
+        : Page(document, analyses, "inventory", tr("Inventory")), lists_{
+                                                                      new ListTable(document, lists::inventory()),
+                                                                      new ListTable(document, lists::damageStates()),
+                                                                      new ListTable(document, lists::intensities())} {
         take_ = addLabelledCommand("rename", tr("Edit these rows"));
-        take_->setToolTip(tr("Copy the generated rows to your own. They then no longer follow the walls or the floor area."));
+        take_->setToolTip(
+            tr("Copy the generated rows to your own. They then no longer follow the walls or the floor area."));
         connect(take_, &QAction::triggered, this, [this] { takeGenerated(); });
         connect(addLabelledCommand("open", tr("Import…")), &QAction::triggered, this, [this] {
-            takeFiles(QFileDialog::getOpenFileNames(this, tr("Import pelicun's libraries or component file"), {}, tr("Tables (*.csv *.txt);;All files (*)")));
+            takeFiles(QFileDialog::getOpenFileNames(this, tr("Import pelicun's libraries or component file"), {},
+                                                    tr("Tables (*.csv *.txt);;All files (*)")));
         });
         toolBar().addSeparator();
         toolBar().addWidget(component_);
-        connect(addLabelledCommand("copy", tr("Edit its figures")), &QAction::triggered, this, [this] { takeComponent(); });
+        connect(addLabelledCommand("copy", tr("Edit its figures")), &QAction::triggered, this,
+                [this] { takeComponent(); });
         tabs_->setDocumentMode(true);
         tabs_->addTab(lists_[0], tr("Your rows"));
         tabs_->addTab(lists_[1], tr("Your damage states"));
@@ -46,18 +52,24 @@ public:
 
     [[nodiscard]] State state() const override { return State::Blank; }
     [[nodiscard]] bool edits(const std::string& pointer) const override { return isWithin(pointer, "/loss"); }
-    [[nodiscard]] std::vector<InspectorSection> sections() const override { return {{tr("Generated rows"), {"/loss/from_walls", "/loss/use"}}}; }
+    [[nodiscard]] std::vector<InspectorSection> sections() const override {
+        return {{tr("Generated rows"), {"/loss/from_walls", "/loss/use"}}};
+    }
 
     void reveal(const std::string& pointer) override {
         for (ListTable* list : lists_) {
-            if (isWithin(pointer, list->model().listPointer())) { tabs_->setCurrentWidget(list); }
+            if (isWithin(pointer, list->model().listPointer())) {
+                tabs_->setCurrentWidget(list);
+            }
         }
     }
 
     bool takeFiles(const QStringList& paths) override {
         Project next = document().project();
         for (const QString& path : paths) {
-            if (const Result<Text> read = readWith(path, [&](const QByteArray& bytes) { return importLossFile(bytes, next); }); !read) {
+            if (const Result<Text> read =
+                    readWith(path, [&](const QByteArray& bytes) { return importLossFile(bytes, next); });
+                !read) {
                 emit failed(shown(read.problem()));
                 return true;
             }
@@ -78,8 +90,11 @@ private:
 
     void takeComponent() {
         const std::string id = component_->currentText().section(' ', 0, 0).toStdString();
-        if (library_.contains(id) && std::ranges::count(document().project().loss.damageStates, id, &DamageState::component) == 0) {
-            document().change(tr("Edit its figures"), [&](Project& project) { std::ranges::copy(library_.at(id), std::back_inserter(project.loss.damageStates)); });
+        if (library_.contains(id) &&
+            std::ranges::count(document().project().loss.damageStates, id, &DamageState::component) == 0) {
+            document().change(tr("Edit its figures"), [&](Project& project) {
+                std::ranges::copy(library_.at(id), std::back_inserter(project.loss.damageStates));
+            });
         }
         tabs_->setCurrentIndex(1);
     }
@@ -98,11 +113,18 @@ private:
         generated_->setVisible(!generated.empty());
         take_->setEnabled(!generated.empty());
         QStringList names;
-        for (const InventoryItem& item : wholeInventory(project)) { names << nameOf(componentId(item.component)); }
-        for (const auto& entry : library_) { names << nameOf(entry.first); }
+        for (const InventoryItem& item : wholeInventory(project)) {
+            names << nameOf(componentId(item.component));
+        }
+        for (const auto& entry : library_) {
+            names << nameOf(entry.first);
+        }
         names.removeDuplicates();
         setChoices(*component_, names);
-        summary_->setText(tr("Generated rows: %1 · your own: %2 · components in the libraries: %3").arg(generated.size()).arg(project.loss.inventory.size()).arg(library_.size()));
+        summary_->setText(tr("Generated rows: %1 · your own: %2 · components in the libraries: %3")
+                              .arg(generated.size())
+                              .arg(project.loss.inventory.size())
+                              .arg(library_.size()));
         const Result<Exposure> exposure = exposureOf(project, {});
         showWarnings(*gaps_, exposure ? inventoryWarnings(*exposure) : std::vector{exposure.problem()});
     }
@@ -124,6 +146,8 @@ private:
 
 } // namespace
 
-Page* makeInventorySheet(Document& document, Analyses& analyses) { return new InventorySheet(document, analyses); }
+Page* makeInventorySheet(Document& document, Analyses& analyses) {
+    return new InventorySheet(document, analyses);
+}
 
 } // namespace rockwood::ui

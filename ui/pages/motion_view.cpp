@@ -50,18 +50,22 @@ void MotionView::draw() {
         return;
     }
     // The wall picked, or else one of the type in view, among those that the analysis moves.
-const std::vector<std::size_t> picked = document_.selectedIn("/walls");
-const auto rank = [&](std::size_t i) {
-    const Wall& wall = project_.walls[i];
-    return std::tuple(wall.direction == pose_.direction || !pose_.snapshot.floorTwist.empty(), std::ranges::count(picked, i), wall.direction == pose_.direction, wall.type == document_.wallTypeName());
-};
-std::size_t best = 0;
-for (std::size_t i = 1; i < project_.walls.size(); ++i) { best = rank(i) > rank(best) ? i : best; }
-if (project_.walls.empty() || !project_.wallTypes.contains(project_.walls[best].type)) {
-    wall_->setPainter(rockingSketch(project_, project_.wallTypes.begin()->first, {}));
-} else {
-    wall_->setPainter(rockingSketch(project_, project_.walls[best].type, pose_.ofWall(project_, best)));
-}
+    const std::vector<std::size_t> picked = document_.selectedIn("/walls");
+    const auto rank = [&](std::size_t i) {
+        const Wall& wall = project_.walls[i];
+        return std::tuple(wall.direction == pose_.direction || !pose_.snapshot.floorTwist.empty(),
+                          std::ranges::count(picked, i), wall.direction == pose_.direction,
+                          wall.type == document_.wallTypeName());
+    };
+    std::size_t best = 0;
+    for (std::size_t i = 1; i < project_.walls.size(); ++i) {
+        best = rank(i) > rank(best) ? i : best;
+    }
+    if (project_.walls.empty() || !project_.wallTypes.contains(project_.walls[best].type)) {
+        wall_->setPainter(rockingSketch(project_, project_.wallTypes.begin()->first, {}));
+    } else {
+        wall_->setPainter(rockingSketch(project_, project_.walls[best].type, pose_.ofWall(project_, best)));
+    }
 }
 
 } // namespace rockwood::ui

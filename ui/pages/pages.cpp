@@ -19,20 +19,24 @@ Page* makeWallsPage(Document& document, Analyses& analyses) {
 
 Page* makeEarthquakesPage(Document& document, Analyses& analyses) {
     return new TabbedPage(document, analyses, "earthquakes", Words::tr("Earthquakes"),
-                          {makeHistorySheet(document, analyses), makeProfilesSheet(document, analyses), makeModesSheet(document, analyses), makeOneDegreeSheet(document, analyses), makeIdentificationSheet(document, analyses)});
+                          {makeHistorySheet(document, analyses), makeProfilesSheet(document, analyses),
+                           makeModesSheet(document, analyses), makeOneDegreeSheet(document, analyses),
+                           makeIdentificationSheet(document, analyses)});
 }
 
 Page* makePushoverPage(Document& document, Analyses& analyses) {
-return new TabbedPage(document, analyses, "pushover", Words::tr("Pushover"), {makePushoverSheet(document, analyses), makeLoopsSheet(document, analyses)});
+    return new TabbedPage(document, analyses, "pushover", Words::tr("Pushover"),
+                          {makePushoverSheet(document, analyses), makeLoopsSheet(document, analyses)});
 }
 
 Page* makeCollapsePage(Document& document, Analyses& analyses) {
-return new TabbedPage(document, analyses, "collapse", Words::tr("Collapse"), {makeCollapseSheet(document, analyses), makeSequenceSheet(document, analyses)});
+    return new TabbedPage(document, analyses, "collapse", Words::tr("Collapse"),
+                          {makeCollapseSheet(document, analyses), makeSequenceSheet(document, analyses)});
 }
 
 Page* makeLossPage(Document& document, Analyses& analyses) {
-return new TabbedPage(document, analyses, "loss", Words::tr("Loss"), {makeLossSheet(document, analyses), makeInventorySheet(document, analyses)});
+    return new TabbedPage(document, analyses, "loss", Words::tr("Loss"),
+                          {makeLossSheet(document, analyses), makeInventorySheet(document, analyses)});
 }
-
 
 } // namespace rockwood::ui

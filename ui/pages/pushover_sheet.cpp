@@ -1,8 +1,8 @@
 #include "ui/document/appearance.h"
 #include "ui/models/lists.h"
 #include "ui/pages/motion_view.h"
-#include "ui/pages/sheets.h"
 #include "ui/pages/player.h"
+#include "ui/pages/sheets.h"
 #include "ui/views/chart.h"
 #include "ui/views/result_plots.h"
 #include "ui/views/table.h"
@@ -29,10 +29,13 @@ public:
         loop_->setObjectName("loop");
         setChoices(*loading_, {tr("Pushover"), tr("Cyclic")});
         toolBar().addWidget(loading_);
-beside_ = addLabelledCommand("pin", tr("Both models"));
-beside_->setToolTip(tr("Show the lumped flag-shaped model and the fibre model together"));
-beside_->setCheckable(true);
-connect(beside_, &QAction::toggled, this, [this](bool on) { this->analyses().otherModel.setFollowing(on); schedule(); });
+        beside_ = addLabelledCommand("pin", tr("Both models"));
+        beside_->setToolTip(tr("Show the lumped flag-shaped model and the fibre model together"));
+        beside_->setCheckable(true);
+        connect(beside_, &QAction::toggled, this, [this](bool on) {
+            this->analyses().otherModel.setFollowing(on);
+            schedule();
+        });
         toolBar().addWidget(player_);
         tabs_->setDocumentMode(true);
         tabs_->addTab(states_, tr("Limit states"));
@@ -65,15 +68,20 @@ connect(beside_, &QAction::toggled, this, [this](bool on) { this->analyses().oth
                 });
         follow(analyses.pushover);
         follow(analyses.cyclic);
-follow(analyses.otherModel);
-connect(&document, &Document::changed, this, [this] { if (std::exchange(overlaid_, this->document().project().lab.loops) != overlaid_) { schedule(); } });
+        follow(analyses.otherModel);
+        connect(&document, &Document::changed, this, [this] {
+            if (std::exchange(overlaid_, this->document().project().lab.loops) != overlaid_) {
+                schedule();
+            }
+        });
         follow(analyses.design);
     }
 
     [[nodiscard]] State state() const override { return stateOf(analyses().pushover); }
     [[nodiscard]] bool edits(const std::string& pointer) const override { return isWithin(pointer, "/pushover"); }
     [[nodiscard]] std::vector<InspectorSection> sections() const override {
-        return {{tr("Static loading"), {"/pushover", "/analysis/p_delta", "/analysis/lumped", "/analysis/three_dimensional"}}};
+        return {{tr("Static loading"),
+                 {"/pushover", "/analysis/p_delta", "/analysis/lumped", "/analysis/three_dimensional"}}};
     }
     void reveal(const std::string& pointer) override {
         if (isWithin(pointer, "/pushover/protocol")) {
@@ -88,14 +96,15 @@ private:
     }
 
     void addComparisons(Plot& plot) const {
-    if (const Analysis<OtherModel>& other = analyses().otherModel; beside_->isChecked() && other.current()) {
-        const BuildingResponse& response = cyclic() ? other.value()->cyclic : other.value()->pushover;
-        plot.curves.push_back({document().project().analysis.lumped ? tr("Fibre model") : tr("Lumped model"), response.roofDrift, response.baseShear, 2, Plot::Style::Thin});
+        if (const Analysis<OtherModel>& other = analyses().otherModel; beside_->isChecked() && other.current()) {
+            const BuildingResponse& response = cyclic() ? other.value()->cyclic : other.value()->pushover;
+            plot.curves.push_back({document().project().analysis.lumped ? tr("Fibre model") : tr("Lumped model"),
+                                   response.roofDrift, response.baseShear, 2, Plot::Style::Thin});
+        }
+        plots::overlayTests(plot, document().project(), nullptr);
     }
-    plots::overlayTests(plot, document().project(), nullptr);
-}
 
-void refresh() override {
+    void refresh() override {
         const BuildingResponse* response = analysis().value();
         QList<QStringList> rows;
         QStringList warnings;
@@ -109,10 +118,11 @@ void refresh() override {
                                                      pushover.current() ? pushover.value() : nullptr)
                                  : plots::backbone(*response, *pushover.inputs(), design());
             plot.markers = plots::limitStateMarkers(*response);
-addComparisons(plot);
+            addComparisons(plot);
             curve_->setPlot(std::move(plot));
             setChoices(*part_, plots::partNames(*response));
-            loop_->setPlot(plots::partLoop(*response, static_cast<std::size_t>(part_->currentIndex()), document().project()));
+            loop_->setPlot(
+                plots::partLoop(*response, static_cast<std::size_t>(part_->currentIndex()), document().project()));
             for (const LimitStateEvent& event : response->limitStates) {
                 const LimitStateNames names = namesOf(event.state);
                 rows.push_back({tr("%1 (%2)").arg(shown(names.label), shown(names.abbreviation)),
@@ -169,8 +179,8 @@ addComparisons(plot);
     QTabWidget* tabs_;
     QLabel* warnings_;
     bool cursorPlaced_ = false;
-QAction* beside_ = nullptr;
-std::vector<MeasuredLoop> overlaid_;
+    QAction* beside_ = nullptr;
+    std::vector<MeasuredLoop> overlaid_;
 };
 
 } // namespace

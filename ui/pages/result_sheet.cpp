@@ -7,8 +7,10 @@
 
 namespace rockwood::ui {
 
-ResultSheet::ResultSheet(Document& document, Analyses& analyses, const QString& name, QString title, AnalysisBase& analysis)
-    : Page(document, analyses, name, std::move(title)), analysis_(analysis), summary_(summaryLabel()), warnings_(errorLabel()) {
+ResultSheet::ResultSheet(Document& document, Analyses& analyses, const QString& name, QString title,
+                         AnalysisBase& analysis)
+    : Page(document, analyses, name, std::move(title)), analysis_(analysis), summary_(summaryLabel()),
+      warnings_(errorLabel()) {
     body().addWidget(summary_);
     body().addWidget(warnings_);
 }
@@ -19,12 +21,16 @@ Chart* ResultSheet::addChart(const QString& name) {
     return charts_.back();
 }
 
-ResultTable* ResultSheet::addTable() { return tables_.emplace_back(new ResultTable); }
+ResultTable* ResultSheet::addTable() {
+    return tables_.emplace_back(new ResultTable);
+}
 
 QTabWidget* ResultSheet::tabsOf(const std::vector<std::pair<QWidget*, QString>>& tabs) {
     auto* widget = new QTabWidget;
     widget->setDocumentMode(true);
-    for (const auto& [content, title] : tabs) { widget->addTab(content, title); }
+    for (const auto& [content, title] : tabs) {
+        widget->addTab(content, title);
+    }
     return widget;
 }
 
@@ -39,7 +45,9 @@ void ResultSheet::refresh() {
 
 void ResultSheet::refreshNotices() {
     QString notice = need().isEmpty() ? noticeFor(analysis_) : need();
-    if (notice.isEmpty() && !analysis_.current()) { notice = Words::tr("Running…"); }
+    if (notice.isEmpty() && !analysis_.current()) {
+        notice = Words::tr("Running…");
+    }
     const bool valid = notice.isEmpty();
     std::ranges::for_each(charts_, [&](Chart* chart) { chart->setNotice(notice); });
     std::ranges::for_each(tables_, [&](ResultTable* table) { table->setEnabled(valid); });

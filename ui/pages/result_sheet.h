@@ -8,8 +8,8 @@ class QTabWidget;
 
 namespace rockwood::ui {
 
-/// A sheet that shows one analysis: a line that sums it up, its warnings, and charts and tables that are greyed while it is
-/// out of date. A stage of the work is in order without it.
+/// A sheet that shows one analysis: a line that sums it up, its warnings, and charts and tables that are greyed while
+/// it is out of date. A stage of the work is in order without it.
 class ResultSheet : public Page {
 public:
     ResultSheet(Document& document, Analyses& analyses, const QString& name, QString title, AnalysisBase& analysis);

@@ -26,5 +26,4 @@ namespace rockwood::ui {
 [[nodiscard]] Page* makeLossSheet(Document& document, Analyses& analyses);
 [[nodiscard]] Page* makeInventorySheet(Document& document, Analyses& analyses);
 
-
 } // namespace rockwood::ui

@@ -2,25 +2,25 @@
 #include "ui/document/appearance.h"
 #include "ui/document/list_edits.h"
 #include "ui/document/wall_edits.h"
+#include "ui/document/wall_options.h"
 #include "ui/editors/wall_editor.h"
 #include "ui/models/lists.h"
 #include "ui/pages/sheets.h"
 #include "ui/views/chart.h"
 #include "ui/views/result_plots.h"
 #include "ui/views/table.h"
-#include "ui/document/wall_options.h"
 
 #include <QActionGroup>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QInputDialog>
 #include <QLabel>
+#include <QMenu>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
-#include <QVBoxLayout>
-#include <QMenu>
 #include <QToolButton>
+#include <QVBoxLayout>
 
 namespace rockwood::ui {
 namespace {
@@ -34,20 +34,23 @@ public:
           section_(new WallEditor(document, WallEditor::View::Section)), backbone_(new Chart),
           types_(chooser("types", tr("Wall type"), 6)),
           products_(chooser("products", tr("Give every tendon this bar or strand"), 14)), lists_(new QTabWidget) {
-        QTabWidget* tabs = lists_; tabs->setDocumentMode(true);
+        QTabWidget* tabs = lists_;
+        tabs->setDocumentMode(true);
         tabs->addTab(new ListTable(document, lists::parts(PartKind::Tendon), true), tr("Tendons"));
         tabs->addTab(new ListTable(document, lists::parts(PartKind::Ufp), true), tr("UFP groups"));
         tabs->addTab(new ListTable(document, lists::parts(PartKind::Fuse), true), tr("Fuses"));
         tabs->addTab(new ListTable(document, lists::upperJoints()), tr("Upper joints"));
-tabs->addTab(new ListTable(document, lists::storeyFactors()), tr("Storey factors"));
-tabs->addTab(new ListTable(document, lists::piers()), tr("Piers"));
-connect(&document, &Document::selectionChanged, this, [this, tabs] {
+        tabs->addTab(new ListTable(document, lists::storeyFactors()), tr("Storey factors"));
+        tabs->addTab(new ListTable(document, lists::piers()), tr("Piers"));
+        connect(&document, &Document::selectionChanged, this, [this, tabs] {
             if (const std::optional<PartKind> kind = selectedKind()) {
                 tabs->setCurrentIndex(static_cast<int>(*kind) - 1);
             }
         });
         addTypeCommands();
-        addTools(); addOptions(); addCatalogue();
+        addTools();
+        addOptions();
+        addCatalogue();
         body().addWidget(
             split(Qt::Horizontal,
                   {{elevation_, 30}, {split(Qt::Vertical, {{backbone_, 53}, {section_, 22}, {tabs, 25}}), 70}}));
@@ -77,13 +80,22 @@ connect(&document, &Document::selectionChanged, this, [this, tabs] {
             timber.pointers.push_back(type + "/timber/" + key);
         }
         std::vector<InspectorSection> all{{tr("Wall type %1").arg(shown(document().wallTypeName())), {type}}};
-for (const WallOption& option : wallOptions()) {
-    all.push_back({option.label, option.pointers});
-    std::ranges::for_each(all.back().pointers, [&](std::string& pointer) { pointer.insert(0, type); });
-}
-all.insert(all.end(), {{tr("CUREE law of one storey"), {type + "/light_frame/law"}}, {tr("Links"), {type + "/coupling/links"}}, {tr("Hold-downs"), {type + "/coupling/hold_downs", type + "/coupling/hold_downs/steel", type + "/coupling"}}, timber, tendonSteel, plates, fuses, {tr("Rocking base"), {type + "/base"}}});
-return all;
-}
+        for (const WallOption& option : wallOptions()) {
+            all.push_back({option.label, option.pointers});
+            std::ranges::for_each(all.back().pointers, [&](std::string& pointer) { pointer.insert(0, type); });
+        }
+        all.insert(all.end(),
+                   {{tr("CUREE law of one storey"), {type + "/light_frame/law"}},
+                    {tr("Links"), {type + "/coupling/links"}},
+                    {tr("Hold-downs"),
+                     {type + "/coupling/hold_downs", type + "/coupling/hold_downs/steel", type + "/coupling"}},
+                    timber,
+                    tendonSteel,
+                    plates,
+                    fuses,
+                    {tr("Rocking base"), {type + "/base"}}});
+        return all;
+    }
 
     void reveal(const std::string& pointer) override {
         for (const auto& entry : document().project().wallTypes) {
@@ -188,27 +200,29 @@ private:
     }
 
     void addOptions() {
-    QAction* action = addLabelledCommand("options", tr("Options"));
-    auto* button = qobject_cast<QToolButton*>(toolBar().widgetForAction(action));
-    auto* menu = new QMenu(button);
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
-    for (const WallOption& option : wallOptions()) {
-        QAction* entry = menu->addAction(option.label);
-        entry->setObjectName(option.name);
-        entry->setCheckable(true);
-        connect(entry, &QAction::triggered, this, [this, option](bool on) {
-            document().select({});
-            document().change(option.label, [&](Project& project) { option.set(project.wallTypes.at(document().wallTypeName()), on); });
-        });
-        connect(menu, &QMenu::aboutToShow, this, [this, option, entry] {
-            entry->setEnabled(option.possible(document().wallType()));
-            entry->setChecked(option.present(document().wallType()));
-        });
+        QAction* action = addLabelledCommand("options", tr("Options"));
+        auto* button = qobject_cast<QToolButton*>(toolBar().widgetForAction(action));
+        auto* menu = new QMenu(button);
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        for (const WallOption& option : wallOptions()) {
+            QAction* entry = menu->addAction(option.label);
+            entry->setObjectName(option.name);
+            entry->setCheckable(true);
+            connect(entry, &QAction::triggered, this, [this, option](bool on) {
+                document().select({});
+                document().change(option.label, [&](Project& project) {
+                    option.set(project.wallTypes.at(document().wallTypeName()), on);
+                });
+            });
+            connect(menu, &QMenu::aboutToShow, this, [this, option, entry] {
+                entry->setEnabled(option.possible(document().wallType()));
+                entry->setChecked(option.present(document().wallType()));
+            });
+        }
     }
-}
 
-void addCatalogue() {
+    void addCatalogue() {
         toolBar().addWidget(products_);
         connect(products_, &QComboBox::activated, this, [this](int index) {
             if (index > 0) {
@@ -259,11 +273,14 @@ void addCatalogue() {
         }
         setChoices(*products_, names);
         products_->setCurrentIndex(inUse);
-products_->setEnabled(type.system == WallSystem::PtRocking);
-for (int tab = lists_->count(); tab-- > 0;) { // the first four are a rocking wall's, and then each system has one
-    lists_->setTabVisible(tab, std::max(tab - 3, 0) == static_cast<int>(type.system));
-}
-if (!lists_->isTabVisible(lists_->currentIndex())) { lists_->setCurrentIndex(type.system == WallSystem::PtRocking ? 0 : 3 + static_cast<int>(type.system)); }
+        products_->setEnabled(type.system == WallSystem::PtRocking);
+        for (int tab = lists_->count();
+             tab-- > 0;) { // the first four are a rocking wall's, and then each system has one
+            lists_->setTabVisible(tab, std::max(tab - 3, 0) == static_cast<int>(type.system));
+        }
+        if (!lists_->isTabVisible(lists_->currentIndex())) {
+            lists_->setCurrentIndex(type.system == WallSystem::PtRocking ? 0 : 3 + static_cast<int>(type.system));
+        }
 
         const Analysis<BuildingResponse>& pushover = analyses().pushover;
         backbone_->setPlot(
@@ -285,7 +302,7 @@ if (!lists_->isTabVisible(lists_->currentIndex())) { lists_->setCurrentIndex(typ
     Chart* backbone_;
     QComboBox* types_;
     QComboBox* products_;
-QTabWidget* lists_;
+    QTabWidget* lists_;
 };
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/assess/loss/loss_tables.h"
 #include "core/assess/tables.h"
 #include "core/design/design_tables.h"
 #include "core/io/project_json.h"
@@ -8,7 +9,6 @@
 #include "ui/report/chapters.h"
 #include "ui/views/hazard_plots.h"
 #include "ui/views/plot_frame.h"
-#include "core/assess/loss/loss_tables.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -99,15 +99,20 @@ void writeSummary(Author& author) {
                    Tone::Warning);
     }
     QStringList methods;
-for (const Review::Designed& part : review.designs) {
-    if (part.design.coupling) {
-        methods << Words::tr("Designed by the continuous medium method, after You et al. 2023.");
-    } else if (!part.design.trace.empty()) {
-        methods << (part.design.force ? Words::tr("Designed by forces, after Kovacs and Wiebe 2019.") : Words::tr("Designed by displacements, after Zhu 2024."));
+    for (const Review::Designed& part : review.designs) {
+        if (part.design.coupling) {
+            methods << Words::tr("Designed by the continuous medium method, after You et al. 2023.");
+        } else if (!part.design.trace.empty()) {
+            methods << (part.design.force ? Words::tr("Designed by forces, after Kovacs and Wiebe 2019.")
+                                          : Words::tr("Designed by displacements, after Zhu 2024."));
+        }
     }
-}
-methods.removeDuplicates();
-author.say(Words::tr("%1 storeys, %2 high, with %3 timber shear walls. %4 Site: %5.").arg(QString::number(project.storeys.size()), shown(buildingHeight(project), Quantity::Length), QString::number(project.walls.size()), methods.join(' '), project.site.name.empty() ? Words::tr("not named") : shown(project.site.name).simplified().left(160)));
+    methods.removeDuplicates();
+    author.say(
+        Words::tr("%1 storeys, %2 high, with %3 timber shear walls. %4 Site: %5.")
+            .arg(QString::number(project.storeys.size()), shown(buildingHeight(project), Quantity::Length),
+                 QString::number(project.walls.size()), methods.join(' '),
+                 project.site.name.empty() ? Words::tr("not named") : shown(project.site.name).simplified().left(160)));
     writeGoverningChecks(author);
 
     TextTable results{{Core::tr("Along"), Core::tr("Result")}, {}, 2};
@@ -123,8 +128,10 @@ author.say(Words::tr("%1 storeys, %2 high, with %3 timber shear walls. %4 Site: 
             results.rows.push_back({along, collapseVerdict(*part.collapse)});
         }
     }
-    if (review.loss) { results.rows.push_back({Text("–"), lossVerdict(*review.loss)}); }
-author.table(plots::markedIfSynthetic(Words::tr("Nonlinear analyses"), review.synthetic()), results);
+    if (review.loss) {
+        results.rows.push_back({Text("–"), lossVerdict(*review.loss)});
+    }
+    author.table(plots::markedIfSynthetic(Words::tr("Nonlinear analyses"), review.synthetic()), results);
 
     constexpr qsizetype lettersOnPage = 1300;
     qsizetype count = 0;
@@ -140,9 +147,18 @@ author.table(plots::markedIfSynthetic(Words::tr("Nonlinear analyses"), review.sy
 
 void writeScope(Author& author) {
     author.chapter(Words::tr("Scope and warnings"));
-    author.say((author.project.analysis.threeDimensional ? Words::tr("The building is analysed in three dimensions with rigid floors, and each wall acts in its own plane only. The design takes each direction by itself. Accidental torsion does not enter the analyses.") : Words::tr("Each direction is analysed as a planar building with rigid floors. Torsion enters the design through the walls' shares of the load, and does not enter the nonlinear analyses.")) + ' ' +
-Words::tr("Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no resistance factor to the strengths given. The engineer who uses these results remains responsible for them."));
-author.say(shown(author.project.notes));
+    author.say(
+        (author.project.analysis.threeDimensional
+             ? Words::tr("The building is analysed in three dimensions with rigid floors, and each wall acts in its "
+                         "own plane only. The design takes each direction by itself. Accidental torsion does not enter "
+                         "the analyses.")
+             : Words::tr("Each direction is analysed as a planar building with rigid floors. Torsion enters the design "
+                         "through the walls' shares of the load, and does not enter the nonlinear analyses.")) +
+        ' ' +
+        Words::tr("Connections, diaphragms, foundations and the gravity frame are not checked. Rockwood applies no "
+                  "resistance factor to the strengths given. The engineer who uses these results remains responsible "
+                  "for them."));
+    author.say(shown(author.project.notes));
     for (const QString& warning : warningsOf(author)) {
         author.say("⚠ " + warning, Tone::Warning);
     }
@@ -187,8 +203,8 @@ QString directionsOf(const Review::Analysed& part) {
 }
 
 Report compose(const Project& project, const Review& review, UnitSystem units, const QString& path) {
-const bool data = path.endsWith(".csv", Qt::CaseInsensitive) || path.endsWith(".xlsx", Qt::CaseInsensitive);
-const PaperLook look(units, data ? '.' : decimalMark());
+    const bool data = path.endsWith(".csv", Qt::CaseInsensitive) || path.endsWith(".xlsx", Qt::CaseInsensitive);
+    const PaperLook look(units, data ? '.' : decimalMark());
     const ReportSettings& settings = project.report;
     Report report{project.name.empty() ? Words::tr("Untitled building") : shown(project.name),
                   {{Words::tr("Company"), shown(settings.company)},
@@ -216,7 +232,10 @@ const PaperLook look(units, data ? '.' : decimalMark());
                                           {true, writeChecks},
                                           {wanted.pushover, writeLimitStates},
                                           {true, writeSuite},
-                                          {true, writeCollapse}, {true, writeSequences}, {true, writeTests}, {true, writeLoss},
+                                          {true, writeCollapse},
+                                          {true, writeSequences},
+                                          {true, writeTests},
+                                          {true, writeLoss},
                                           {wanted.materials, writeMaterials}}) {
         if (included) {
             write(author);

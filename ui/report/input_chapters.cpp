@@ -4,9 +4,9 @@
 #include "core/project/fields.h"
 #include "core/solver/as_analysed.h"
 #include "ui/document/appearance.h"
+#include "ui/document/wall_options.h"
 #include "ui/report/chapters.h"
 #include "ui/views/painting.h"
-#include "ui/document/wall_options.h"
 
 namespace rockwood::ui::report {
 namespace {
@@ -82,17 +82,24 @@ void writeWallType(Author& author, const std::string& name) {
     }
     fields(Words::tr("tendon steel"), {"/tendon_steel"});
     fields(Words::tr("CUREE law of one storey"), {"/light_frame/law", "/light_frame/storey_factors"});
-fields(Words::tr("Links"), {"/coupling/links", "/coupling"});
-fields(Words::tr("Hold-downs"), {"/coupling/hold_downs", "/coupling/hold_downs/steel"});
-for (const WallOption& option : wallOptions()) { fields(option.label, option.pointers); }
-for (std::size_t i = 0; i < type.upperJoints.size(); ++i) { fields(Words::tr("Upper joint %1").arg(i + 1), {childPointer("/upper_joints", i)}); }
-if (actingUfps(type) != nullptr) {
+    fields(Words::tr("Links"), {"/coupling/links", "/coupling"});
+    fields(Words::tr("Hold-downs"), {"/coupling/hold_downs", "/coupling/hold_downs/steel"});
+    for (const WallOption& option : wallOptions()) {
+        fields(option.label, option.pointers);
+    }
+    for (std::size_t i = 0; i < type.upperJoints.size(); ++i) {
+        fields(Words::tr("Upper joint %1").arg(i + 1), {childPointer("/upper_joints", i)});
+    }
+    if (actingUfps(type) != nullptr) {
         fields(Words::tr("UFPs"), {"/ufps", "/ufps/steel"});
     }
     if (activeFuses(type) != nullptr) {
         fields(Words::tr("fuses"), {"/fuses", "/fuses/steel"});
     }
-    author.table((type.system == WallSystem::Coupled ? Words::tr("%1: piers") : Words::tr("%1: parts, which repeat in every panel or joint")).arg(shown(name)), partsTable(type));
+    author.table((type.system == WallSystem::Coupled ? Words::tr("%1: piers")
+                                                     : Words::tr("%1: parts, which repeat in every panel or joint"))
+                     .arg(shown(name)),
+                 partsTable(type));
 }
 
 } // namespace
@@ -119,9 +126,18 @@ void writeInputs(Author& author) {
     author.section(Words::tr("Design and analysis"));
     const std::vector<std::string> byForce{"/design/method", "/design/force", "/design/accidental_eccentricity",
                                            "/design/prestress_loss"};
-    const auto has = [&](WallSystem system) { return hasSystem(project, Direction::X, system) || hasSystem(project, Direction::Y, system); };
-if (has(WallSystem::PtRocking)) { author.table(Words::tr("Design"), fieldsTable(project, project.design.method == DesignMethod::Force ? byForce : std::vector<std::string>{"/design"})); }
-if (has(WallSystem::Coupled)) { author.table(Words::tr("Coupled piers"), fieldsTable(project, {"/design/coupling", "/design/accidental_eccentricity"})); }
+    const auto has = [&](WallSystem system) {
+        return hasSystem(project, Direction::X, system) || hasSystem(project, Direction::Y, system);
+    };
+    if (has(WallSystem::PtRocking)) {
+        author.table(Words::tr("Design"), fieldsTable(project, project.design.method == DesignMethod::Force
+                                                                   ? byForce
+                                                                   : std::vector<std::string>{"/design"}));
+    }
+    if (has(WallSystem::Coupled)) {
+        author.table(Words::tr("Coupled piers"),
+                     fieldsTable(project, {"/design/coupling", "/design/accidental_eccentricity"}));
+    }
     author.table(Words::tr("Limits"), fieldsTable(project, {"/design/limits"}));
     author.table(Words::tr("Model"), fieldsTable(project, {"/analysis/damping", "/analysis/damping/modes", "/analysis",
                                                            "/shaking/dt", "/pushover"}));

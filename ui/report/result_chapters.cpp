@@ -1,3 +1,5 @@
+#include "core/assess/device_demands.h"
+#include "core/assess/modal_response.h"
 #include "core/assess/tables.h"
 #include "core/design/design_tables.h"
 #include "core/project/building.h"
@@ -6,8 +8,6 @@
 #include "ui/views/assessment_plots.h"
 #include "ui/views/hazard_plots.h"
 #include "ui/views/result_plots.h"
-#include "core/assess/modal_response.h"
-#include "core/assess/device_demands.h"
 
 namespace rockwood::ui::report {
 namespace {
@@ -17,7 +17,8 @@ constexpr double chartHeight = 300;
 Equation equationOf(const TraceLine& line) {
     const Unit unit = displayUnit(line.result.quantity, units());
     const QString result = shown(line.result.value, line.result.quantity);
-    QStringList sides{shown(line.symbol), shownFigures(line.formula), shownFigures(shown(line.substituted).toStdString()), result};
+    QStringList sides{shown(line.symbol), shownFigures(line.formula),
+                      shownFigures(shown(line.substituted).toStdString()), result};
     sides.removeAll(QString());
     return {shown(line.label),
             shown(line.source),
@@ -71,7 +72,7 @@ void writeSteps(Author& author, const Design& design, bool initial, const std::v
         }
         const bool ofWall = !design.coupling && node == flow::sectionNode(author.project.design.method);
         const bool repeats = design.coupling && (node == 2 || (node > 3 && node < flow::last));
-const bool pictured = !initial && !repeats && 2 * step.lines.size() > whole->lines.size();
+        const bool pictured = !initial && !repeats && 2 * step.lines.size() > whole->lines.size();
         for (std::size_t wall = 0; pictured && wall < (ofWall ? design.wallTypes.size() : 1); ++wall) {
             author.figure(ofWall ? Words::tr("%1: %2").arg(shown(design.wallTypes[wall].name), shown(step.title))
                                  : shown(step.title),
@@ -87,11 +88,12 @@ const Design& designAlong(const Review& review, Direction direction) {
 TextTable profilesTable(const SuiteResponse& response) {
     using enum Quantity;
     const auto drifts = driftProfileOf(response.runs);
-TextTable table{{Core::tr("Storey")}, {}, 0};
-    for (const auto& [name, member, quantity] : {std::tuple{drifts == &Peaks::peakCornerDrift ? Core::tr("Corner") : Core::tr("Drift"), drifts, Percent},
-                                                 {Core::tr("Shear"), &Peaks::peakStoreyShear, Force},
-                                                 {Core::tr("Moment"), &Peaks::peakStoreyMoment, Moment},
-                                                 {Core::tr("Floor"), &Peaks::peakFloorAccelerationG, Acceleration}}) {
+    TextTable table{{Core::tr("Storey")}, {}, 0};
+    for (const auto& [name, member, quantity] :
+         {std::tuple{drifts == &Peaks::peakCornerDrift ? Core::tr("Corner") : Core::tr("Drift"), drifts, Percent},
+          {Core::tr("Shear"), &Peaks::peakStoreyShear, Force},
+          {Core::tr("Moment"), &Peaks::peakStoreyMoment, Moment},
+          {Core::tr("Floor"), &Peaks::peakFloorAccelerationG, Acceleration}}) {
         for (const double share : {0.5, 0.84}) {
             table.headings.push_back((share == 0.5 ? Core::tr("%1, median") : Core::tr("%1, 84%")).arg(name));
             const std::vector<double> values = percentileProfile(response.runs, member, share);
@@ -162,8 +164,9 @@ void writeLimitStates(Author& author) {
     for (const Review::Analysed& part : author.review.analyses) {
         author.chapter(Words::tr("Modes and limit states along %1").arg(directionsOf(part)));
         author.table(Words::tr("Modes"), modesTable(part.modes, author.project.analysis.threeDimensional ? 9 : 5));
-author.table(Words::tr("Response-spectrum analysis, elastic and unreduced, by CQC"), modalResponseTable(modalResponse(author.project, part.direction, part.modes)));
-if (part.pushover) {
+        author.table(Words::tr("Response-spectrum analysis, elastic and unreduced, by CQC"),
+                     modalResponseTable(modalResponse(author.project, part.direction, part.modes)));
+        if (part.pushover) {
             TextTable states{
                 {Core::tr("Limit state"), Core::tr("Mark"), Core::tr("Roof drift"), Core::tr("Base shear")}, {}, 2};
             for (const LimitStateEvent& event : part.pushover->limitStates) {
@@ -213,7 +216,8 @@ void writeSuite(Author& author) {
         author.figure(marked(Words::tr("Peak moment and absolute floor acceleration")), 1.1 * chartHeight,
                       {profile(2), profile(3)});
         author.table(marked(Words::tr("Peaks over the suite, for the whole building")), profilesTable(response));
-author.table(marked(Words::tr("The largest demand on any device")), devicesTable(project, Model::build(project, part.direction)->parts(), response.runs));
+        author.table(marked(Words::tr("The largest demand on any device")),
+                     devicesTable(project, Model::build(project, part.direction)->parts(), response.runs));
         author.table(marked(Words::tr("Peaks of each record")), runsTable(response.members, response.runs));
     }
 }

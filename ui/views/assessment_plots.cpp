@@ -62,7 +62,8 @@ Plot suiteProfile(const SuiteResponse& response, const Inputs& inputs, const Pro
                             .at(which);
     const std::vector<double> levels = floorLevels(inputs.project);
     Plot plot = profileFrame(levels, present, design, which);
-    plot.title = markedIfSynthetic(member == &Peaks::peakCornerDrift ? Words::tr("Peak drift at a corner") : plot.title, isSynthetic(response.members));
+    plot.title = markedIfSynthetic(member == &Peaks::peakCornerDrift ? Words::tr("Peak drift at a corner") : plot.title,
+                                   isSynthetic(response.members));
     for (const auto& [share, name] : {std::pair{0.84, Words::tr("84%")}, {0.5, Words::tr("Median")}}) {
         const std::vector<double> values = percentileProfile(response.runs, member, share);
         if (!values.empty() && std::isfinite(std::ranges::max(values))) {
@@ -171,7 +172,9 @@ Plot fragilityFamily(const CollapseAssessment& result, bool drifts) {
 }
 
 Plot sequenceFragilities(const SequenceAssessment& result) {
-    Plot plot{markedIfSynthetic(Words::tr("Repeated earthquakes"), result.synthetic), {Words::tr("Sa(T₁)"), Quantity::Acceleration}, {Words::tr("Probability"), Quantity::Percent}};
+    Plot plot{markedIfSynthetic(Words::tr("Repeated earthquakes"), result.synthetic),
+              {Words::tr("Sa(T₁)"), Quantity::Acceleration},
+              {Words::tr("Probability"), Quantity::Percent}};
     const Result<Fragility>& first = result.repetitions.front().fit;
     const double end = first ? reachOf(*first, 0) : result.highestSaG;
     std::size_t colour = 0;
@@ -181,7 +184,10 @@ Plot sequenceFragilities(const SequenceAssessment& result) {
             counted.x.push_back(point.x);
             counted.y.push_back(point.y);
         }
-        if (repetition.fit) { plot.curves.push_back(sampled(shown(repetition.label), end, colour, Plot::Style::Solid, [&](double sa) { return repetition.fit->probability(sa); })); }
+        if (repetition.fit) {
+            plot.curves.push_back(sampled(shown(repetition.label), end, colour, Plot::Style::Solid,
+                                          [&](double sa) { return repetition.fit->probability(sa); }));
+        }
         plot.curves.push_back(std::move(counted));
         ++colour;
     }
@@ -189,7 +195,11 @@ Plot sequenceFragilities(const SequenceAssessment& result) {
 }
 
 Plot sequenceSample(const SequenceAssessment& result) {
-    return {markedIfSynthetic(Words::tr("One sequence at %1").arg(shown(result.sampleSaG, Quantity::Acceleration, 3)), result.synthetic), {Words::tr("Time"), Quantity::Time}, {Words::tr("Roof drift"), Quantity::Percent}, {{shown(result.sampleName), result.sampleTime, result.sampleDrift, 0, Plot::Style::Thin}}};
+    return {markedIfSynthetic(Words::tr("One sequence at %1").arg(shown(result.sampleSaG, Quantity::Acceleration, 3)),
+                              result.synthetic),
+            {Words::tr("Time"), Quantity::Time},
+            {Words::tr("Roof drift"), Quantity::Percent},
+            {{shown(result.sampleName), result.sampleTime, result.sampleDrift, 0, Plot::Style::Thin}}};
 }
 
 } // namespace rockwood::ui::plots

@@ -103,16 +103,19 @@ void addDesign(std::vector<Entry>& entries, const Design& design, Direction dire
         {failed == 0 ? Words::tr("✓ All checks pass along %1").arg(axis)
                      : Words::tr("✗ Along %1, %2 of %3 checks fail").arg(axis).arg(failed).arg(design.checks.size()),
          (design.force || design.coupling ? Words::tr("Design: drift of %1, period %2, base shear %3")
-                       : Words::tr("Design: %1 at %2, base shear %3"))
-             .arg(design.force || design.coupling ? shown(std::ranges::max(design.substitute.storeyDrifts), Quantity::Percent, 3)
-                               : shown(design.substitute.displacement, Quantity::Size, 3),
+                                          : Words::tr("Design: %1 at %2, base shear %3"))
+             .arg(design.force || design.coupling
+                      ? shown(std::ranges::max(design.substitute.storeyDrifts), Quantity::Percent, 3)
+                      : shown(design.substitute.displacement, Quantity::Size, 3),
                   shown(design.demand.period, Quantity::Time, 3), shown(design.demand.baseShear, Quantity::Force)),
          failed == 0 ? Tone::Good : Tone::Bad, "/design"});
     addProblems(entries, flags, Tone::Warning);
     // The order stays fixed, so that a bar can be watched during a drag.
     for (const Check& check : design.checks) {
         const QString type =
-            (design.coupling ? design.coupling->walls.size() : design.wallTypes.size()) > 1 && !check.wallType.empty() ? shown(check.wallType) + ' ' : QString();
+            (design.coupling ? design.coupling->walls.size() : design.wallTypes.size()) > 1 && !check.wallType.empty()
+                ? shown(check.wallType) + ' '
+                : QString();
         entries.push_back({type + shown(check.label), check.passes() ? QString() : shown(check.remedy),
                            check.passes() ? Tone::Good : Tone::Bad, check.place, check.ratio(),
                            Words::tr("%1\nDemand %2, capacity %3\n%4")

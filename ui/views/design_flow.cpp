@@ -58,9 +58,19 @@ std::vector<Flowchart::Node> forceNodes(const Design* d) {
 std::vector<Flowchart::Node> couplingNodes(const Design& d) {
     using enum Quantity;
     const CoupledWallDesign& wall = d.coupling->walls.front();
-    const std::array results{equals("T", d.demand.period, Time, 3), equals("V_{b}", d.demand.baseShear, Force), equals("M", wall.moment, Moment), equals("CR_{e}", wall.elastic.couplingRatio, Number, 2), equals("V_{link}", wall.linkForce, Force), equals("N", wall.piers.front().tension, Force), equals("T_{i}", std::ranges::max(wall.piers, {}, &PierDesign::holdDownForce).holdDownForce, Force), QString()};
+    const std::array results{
+        equals("T", d.demand.period, Time, 3),
+        equals("V_{b}", d.demand.baseShear, Force),
+        equals("M", wall.moment, Moment),
+        equals("CR_{e}", wall.elastic.couplingRatio, Number, 2),
+        equals("V_{link}", wall.linkForce, Force),
+        equals("N", wall.piers.front().tension, Force),
+        equals("T_{i}", std::ranges::max(wall.piers, {}, &PierDesign::holdDownForce).holdDownForce, Force),
+        QString()};
     std::vector<Flowchart::Node> all;
-    for (std::size_t i = 0; i < results.size(); ++i) { all.push_back({QString::number(i + 1) + "  " + shown(d.trace.at(i).title), results.at(i)}); }
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        all.push_back({QString::number(i + 1) + "  " + shown(d.trace.at(i).title), results.at(i)});
+    }
     all.insert(all.begin() + decision, Flowchart::Node());
     return all;
 }
@@ -131,18 +141,29 @@ Picture couplingPicture(int node, const Design& design, const Project& project) 
     const std::vector<double>& levels = design.substitute.levels;
     if (node == 0) {
         Plot plot = designSpectrum(project.site);
-        plot.markers.push_back({{design.demand.period, design.coupling->saG}, shown(design.coupling->saG, Quantity::Acceleration, 3)});
+        plot.markers.push_back(
+            {{design.demand.period, design.coupling->saG}, shown(design.coupling->saG, Quantity::Acceleration, 3)});
         return plot;
     }
-    if (node < 3) { return storeyForceSketch(design.substitute, design.demand); }
+    if (node < 3) {
+        return storeyForceSketch(design.substitute, design.demand);
+    }
     const bool drifts = node >= decision;
-    Plot plot = drifts ? plots::profileFrame(levels, project, nullptr, 0) : Plot{Words::tr("Link shear in the elastic wall"), {Words::tr("Shear"), Quantity::Force}, {Words::tr("Height"), Quantity::Length}};
+    Plot plot = drifts ? plots::profileFrame(levels, project, nullptr, 0)
+                       : Plot{Words::tr("Link shear in the elastic wall"),
+                              {Words::tr("Shear"), Quantity::Force},
+                              {Words::tr("Height"), Quantity::Length}};
     std::size_t colour = 0;
     for (const CoupledWallDesign& wall : design.coupling->walls) {
-        plot.curves.push_back(plots::steps(shown(wall.name), drifts ? wall.storeyDrifts : wall.elastic.linkShears, levels));
+        plot.curves.push_back(
+            plots::steps(shown(wall.name), drifts ? wall.storeyDrifts : wall.elastic.linkShears, levels));
         plot.curves.back().colour = colour;
         if (const double strength = project.wallTypes.at(wall.name).coupling.links.strength; !drifts) {
-            plot.curves.push_back({Words::tr("Link strength"), {strength, strength}, {0, levels.back()}, colour + 1, Plot::Style::Dashed});
+            plot.curves.push_back({Words::tr("Link strength"),
+                                   {strength, strength},
+                                   {0, levels.back()},
+                                   colour + 1,
+                                   Plot::Style::Dashed});
         }
         colour += 2;
     }
@@ -165,8 +186,10 @@ Picture displacementPicture(int node, const Design& design, const Project& proje
 } // namespace
 
 std::vector<Flowchart::Node> nodes(DesignMethod method, const Design* design) {
-const Design* begun = design != nullptr && !design->trace.empty() ? design : nullptr;
-std::vector<Flowchart::Node> all = begun != nullptr && begun->coupling ? couplingNodes(*begun) : (method == DesignMethod::Force ? forceNodes : displacementNodes)(begun);
+    const Design* begun = design != nullptr && !design->trace.empty() ? design : nullptr;
+    std::vector<Flowchart::Node> all = begun != nullptr && begun->coupling
+                                           ? couplingNodes(*begun)
+                                           : (method == DesignMethod::Force ? forceNodes : displacementNodes)(begun);
     all[decision].title = Words::tr("Checks pass?");
     if (design != nullptr && !design->stopped) {
         const Check worst = std::ranges::max(design->checks, {}, &Check::ratio);
@@ -182,8 +205,10 @@ const TraceStep* stepAt(const std::vector<TraceStep>& trace, int node) {
 }
 
 int stopOf(const Design& design) {
-    if (design.trace.empty()) { return 0; }
-return design.force ? 2 : 4;
+    if (design.trace.empty()) {
+        return 0;
+    }
+    return design.force ? 2 : 4;
 }
 
 int sectionNode(DesignMethod method) {
@@ -191,8 +216,10 @@ int sectionNode(DesignMethod method) {
 }
 
 Picture pictureOf(int node, const Design& design, const Project& project, std::size_t wallType) {
-    if (design.coupling) { return couplingPicture(node, design, project); }
-node = design.stopped ? std::min(node, stopOf(design)) : node;
+    if (design.coupling) {
+        return couplingPicture(node, design, project);
+    }
+    node = design.stopped ? std::min(node, stopOf(design)) : node;
     if (node == sectionNode(project.design.method)) {
         const WallTypeDesign& wall = design.wallTypes.at(wallType);
         return stressBlockSketch(project.wallTypes.at(wall.name), wall.section);

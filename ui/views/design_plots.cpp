@@ -51,7 +51,8 @@ Plot flagShape(const DesignSettings& settings, const SubstituteStructure& substi
 Plot displacementSpectrum(const Site& site, const Design* design) {
     Plot plot{shown(site.name), {Words::tr("Period"), Quantity::Time}, {Words::tr("Displacement"), Quantity::Size}};
     const double end = site.spectrum.periods.back();
-    const double last = design != nullptr && !design->stopped && !design->force && !design->coupling ? std::min(end, std::ceil(2 * design->demand.period))
+    const double last = design != nullptr && !design->stopped && !design->force && !design->coupling
+                            ? std::min(end, std::ceil(2 * design->demand.period))
                             : end;
     plot.curves.push_back(overPeriods(Words::tr("5% damping"), site.spectrum, last, spectralDisplacement));
     if (design == nullptr || design->force || design->coupling || design->trace.empty()) {

@@ -7,7 +7,8 @@
 namespace rockwood::ui::plots {
 namespace {
 
-template <class Make> void addEach(Plot& plot, const MeasuredLoop& loop, const LoopComparison* comparison, Make make) {
+template <class Make>
+void addEach(Plot& plot, const MeasuredLoop& loop, const LoopComparison* comparison, Make make) {
     const auto add = [&](const QString& name, std::span<const double> forces, std::size_t colour) {
         if (forces.size() == loop.displacement.size()) {
             plot.curves.push_back(make(forces));
@@ -27,7 +28,9 @@ template <class Make> void addEach(Plot& plot, const MeasuredLoop& loop, const L
 Plot loopComparison(const MeasuredLoop& loop, const LoopComparison* comparison) {
     Plot plot{shown(loop.name), {Words::tr("Displacement"), Quantity::Size}, {Words::tr("Force"), Quantity::Force}};
     const std::span<const double> path = loop.displacement.values();
-    addEach(plot, loop, comparison, [&](std::span<const double> forces) { return Plot::Curve{{}, {path.begin(), path.end()}, {forces.begin(), forces.end()}, 0, Plot::Style::Thin}; });
+    addEach(plot, loop, comparison, [&](std::span<const double> forces) {
+        return Plot::Curve{{}, {path.begin(), path.end()}, {forces.begin(), forces.end()}, 0, Plot::Style::Thin};
+    });
     return plot;
 }
 
@@ -46,25 +49,40 @@ Plot cycleEnergies(const MeasuredLoop& loop, const LoopComparison* comparison) {
 
 Plot::Curve sampledCurve(const QString& name, std::span<const double> values, double timeStep, std::size_t colour) {
     Plot::Curve curve{name, {}, {values.begin(), values.end()}, colour, Plot::Style::Thin};
-    for (std::size_t i = 0; i < values.size(); ++i) { curve.x.push_back(static_cast<double>(i) * timeStep); }
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        curve.x.push_back(static_cast<double>(i) * timeStep);
+    }
     return curve;
 }
 
 Plot fittedRotation(const ShakeTest& test, const TestFit& fit) {
-    return {shown(test.name), {Words::tr("Time"), Quantity::Time}, {Words::tr("Rotation"), Quantity::Percent}, {sampledCurve(Words::tr("Test"), test.rotation.values(), test.timeStep, 0), sampledCurve(Words::tr("Fit"), fit.simulated.rotation, test.timeStep, 1)}};
+    return {shown(test.name),
+            {Words::tr("Time"), Quantity::Time},
+            {Words::tr("Rotation"), Quantity::Percent},
+            {sampledCurve(Words::tr("Test"), test.rotation.values(), test.timeStep, 0),
+             sampledCurve(Words::tr("Fit"), fit.simulated.rotation, test.timeStep, 1)}};
 }
 
 Plot fourierPlot(const TestFit& fit) {
     const FourierSpectrum& spectrum = fit.fourier;
-    return {Words::tr("Fourier spectrum"), {Words::tr("Frequency (Hz)")}, {Words::tr("Rotation"), Quantity::Percent}, {{{}, spectrum.frequencies, spectrum.amplitudes, 0, Plot::Style::Thin}},
-        {{{spectrum.peakFrequency(), std::ranges::max(spectrum.amplitudes)}, shown(spectrum.peakFrequency(), Quantity::Number, 3) + " Hz"}}};
+    return {Words::tr("Fourier spectrum"),
+            {Words::tr("Frequency (Hz)")},
+            {Words::tr("Rotation"), Quantity::Percent},
+            {{{}, spectrum.frequencies, spectrum.amplitudes, 0, Plot::Style::Thin}},
+            {{{spectrum.peakFrequency(), std::ranges::max(spectrum.amplitudes)},
+              shown(spectrum.peakFrequency(), Quantity::Number, 3) + " Hz"}}};
 }
 
 Plot spectrogramPlot(const TestFit& fit) {
     const Spectrogram& gram = fit.spectrogram;
-    Plot plot{Words::tr("Spectrogram"), {Words::tr("Time"), Quantity::Time}, {Words::tr("Frequency (Hz)")}, {{Words::tr("Ridge"), gram.ridgeTimes, gram.ridge, 1}}};
+    Plot plot{Words::tr("Spectrogram"),
+              {Words::tr("Time"), Quantity::Time},
+              {Words::tr("Frequency (Hz)")},
+              {{Words::tr("Ridge"), gram.ridgeTimes, gram.ridge, 1}}};
     double largest = 0;
-    for (const FourierSpectrum& window : gram.windows) { largest = std::max(largest, std::ranges::max(window.amplitudes)); }
+    for (const FourierSpectrum& window : gram.windows) {
+        largest = std::max(largest, std::ranges::max(window.amplitudes));
+    }
     double above = 2;
     for (const auto& [share, colour] : {std::pair{0.5, 0U}, {0.2, 2U}, {0.05, 4U}}) {
         Plot::Curve dots{"> " + shown(share, Quantity::Percent), {}, {}, colour, Plot::Style::Dots};
@@ -84,15 +102,21 @@ Plot spectrogramPlot(const TestFit& fit) {
 
 Plot regressionPlot(const Identification& result, std::size_t which) {
     const OneDegree& law = result.law;
-    const double start = std::array{law.frequency.value_or(0), law.frequencySlope, law.damping, law.dampingSlope}.at(which);
-    const double slope = 1e-3 * std::array{law.frequencyPerKj, law.frequencySlopePerKj, law.dampingPerKj, law.dampingSlopePerKj}.at(which);
+    const double start =
+        std::array{law.frequency.value_or(0), law.frequencySlope, law.damping, law.dampingSlope}.at(which);
+    const double slope =
+        1e-3 *
+        std::array{law.frequencyPerKj, law.frequencySlopePerKj, law.dampingPerKj, law.dampingSlopePerKj}.at(which);
     Plot::Curve dots{Words::tr("Each test"), {}, {}, 0, Plot::Style::Dots};
     for (const TestFit& fit : result.tests) {
         dots.x.push_back(fit.energyBefore + fit.simulated.energy / 2);
         dots.y.push_back(fit.parameters.at(which));
     }
     const double end = 1.1 * dots.x.back();
-    return {Words::tr("Regression on energy"), {Words::tr("Dissipated so far"), Quantity::Energy}, {std::array{"f₀ (Hz)", "kf (Hz/rad)", "ξ₀", "kξ (1/rad)"}.at(which)}, {dots, {Words::tr("Regression"), {0, end}, {start, start + slope * end}, 1}}};
+    return {Words::tr("Regression on energy"),
+            {Words::tr("Dissipated so far"), Quantity::Energy},
+            {std::array{"f₀ (Hz)", "kf (Hz/rad)", "ξ₀", "kξ (1/rad)"}.at(which)},
+            {dots, {Words::tr("Regression"), {0, end}, {start, start + slope * end}, 1}}};
 }
 
 Plot validationPlot(const Identification& result) {
@@ -105,16 +129,23 @@ Plot validationPlot(const Identification& result) {
             dots.y.push_back(*fit.predictedPeak);
         }
     }
-    return {Words::tr("Leave-one-out validation"), {Words::tr("Measured peak"), Quantity::Percent}, {Words::tr("Predicted peak"), Quantity::Percent}, {dots, {{}, {0, end}, {0, end}, 1, Plot::Style::Dashed}}};
+    return {Words::tr("Leave-one-out validation"),
+            {Words::tr("Measured peak"), Quantity::Percent},
+            {Words::tr("Predicted peak"), Quantity::Percent},
+            {dots, {{}, {0, end}, {0, end}, 1, Plot::Style::Dashed}}};
 }
 
 Plot softeningPlot(const Oscillator& model, double energy) {
-    Plot plot{Words::tr("Frequency against amplitude"), {Words::tr("Rotation"), Quantity::Percent}, {Words::tr("Frequency (Hz)")}};
-    for (const auto& [name, kilojoules] : {std::pair{Words::tr("Undamaged"), 0.0}, {Words::tr("After the record"), 1e-3 * energy}}) {
+    Plot plot{Words::tr("Frequency against amplitude"),
+              {Words::tr("Rotation"), Quantity::Percent},
+              {Words::tr("Frequency (Hz)")}};
+    for (const auto& [name, kilojoules] :
+         {std::pair{Words::tr("Undamaged"), 0.0}, {Words::tr("After the record"), 1e-3 * energy}}) {
         Plot::Curve curve{name, {}, {}, plot.curves.size()};
         for (int i = 0; i <= 100; ++i) {
             curve.x.push_back(model.limitRotation * i / 100);
-            curve.y.push_back(std::max(model.law.leastFrequencyShare * model.frequency, model.freeFrequency(curve.x.back(), kilojoules)));
+            curve.y.push_back(std::max(model.law.leastFrequencyShare * model.frequency,
+                                       model.freeFrequency(curve.x.back(), kilojoules)));
         }
         plot.curves.push_back(std::move(curve));
     }

@@ -10,7 +10,8 @@ namespace rockwood::ui::plots {
 [[nodiscard]] Plot loopComparison(const MeasuredLoop& loop, const LoopComparison* comparison);
 [[nodiscard]] Plot cycleEnergies(const MeasuredLoop& loop, const LoopComparison* comparison);
 
-[[nodiscard]] Plot::Curve sampledCurve(const QString& name, std::span<const double> values, double timeStep, std::size_t colour);
+[[nodiscard]] Plot::Curve sampledCurve(const QString& name, std::span<const double> values, double timeStep,
+                                       std::size_t colour);
 [[nodiscard]] Plot fittedRotation(const ShakeTest& test, const TestFit& fit);
 [[nodiscard]] Plot fourierPlot(const TestFit& fit);
 /// Dots mark where the amplitude is above a half, a fifth and a twentieth of the largest.

@@ -13,7 +13,8 @@ constexpr double thousand = 1e-3;
 
 class LossPlotter {
 public:
-    LossPlotter(const LossAssessment& result, std::size_t intensity) : result_(result), at_(result.intensities[std::min(intensity, result.intensities.size() - 1)]) {}
+    LossPlotter(const LossAssessment& result, std::size_t intensity)
+        : result_(result), at_(result.intensities[std::min(intensity, result.intensities.size() - 1)]) {}
 
     /// Its first curve is the one that a second design is compared by.
     [[nodiscard]] Plot plot(LossView view) const {
@@ -27,7 +28,8 @@ public:
         case MeanCost: return {{}, sa, cost, withError(&IntensityLoss::cost, thousand)};
         case MeanDays: {
             Plot plot{{}, sa, days, withError(&IntensityLoss::days, 1)};
-            plot.curves.push_back(against(Words::tr("Out of use"), 2, [](const IntensityLoss& loss) { return loss.functionLoss.mean; }));
+            plot.curves.push_back(
+                against(Words::tr("Out of use"), 2, [](const IntensityLoss& loss) { return loss.functionLoss.mean; }));
             return plot;
         }
         case CostSpread: return {{}, cost, chance, spreads(&IntensityLoss::cost, thousand)};
@@ -36,9 +38,26 @@ public:
         case Storeys: return {{}, cost, {Words::tr("Storey, and then the roof")}, {byStorey()}};
         case AnnualCost: return {{}, cost, rate, {exceedance(&IntensityLoss::cost, thousand)}};
         case AnnualDays: return {{}, days, rate, {exceedance(&IntensityLoss::days, 1)}};
-        case AnnualByIntensity: return {{}, sa, {Words::tr("Annual cost")}, {against(Words::tr("Annual cost"), 0, [this](const IntensityLoss& loss) { return result_.rates.empty() ? 0 : result_.rates[static_cast<std::size_t>(&loss - result_.intensities.data())] * loss.cost.mean; })}};
-        case Recovery: return {{}, {Words::tr("Days after the earthquake")}, {Words::tr("Chance of being in use"), Quantity::Percent}, family([this](const IntensityLoss& loss) { return recovery(loss); })};
-        default: return {{}, sa, {Words::tr("Resilience")}, {against(Words::tr("Resilience"), 0, [](const IntensityLoss& loss) { return loss.resilience; })}};
+        case AnnualByIntensity:
+            return {{},
+                    sa,
+                    {Words::tr("Annual cost")},
+                    {against(Words::tr("Annual cost"), 0, [this](const IntensityLoss& loss) {
+                        return result_.rates.empty()
+                                   ? 0
+                                   : result_.rates[static_cast<std::size_t>(&loss - result_.intensities.data())] *
+                                         loss.cost.mean;
+                    })}};
+        case Recovery:
+            return {{},
+                    {Words::tr("Days after the earthquake")},
+                    {Words::tr("Chance of being in use"), Quantity::Percent},
+                    family([this](const IntensityLoss& loss) { return recovery(loss); })};
+        default:
+            return {{},
+                    sa,
+                    {Words::tr("Resilience")},
+                    {against(Words::tr("Resilience"), 0, [](const IntensityLoss& loss) { return loss.resilience; })}};
         }
     }
 
@@ -46,7 +65,9 @@ private:
     using Measure = Distribution IntensityLoss::*;
     using Curves = std::vector<Plot::Curve>;
 
-    [[nodiscard]] Plot::Curve against(const QString& name, std::size_t colour, const std::function<double(const IntensityLoss&)>& value, Plot::Style style = Plot::Style::Solid) const {
+    [[nodiscard]] Plot::Curve against(const QString& name, std::size_t colour,
+                                      const std::function<double(const IntensityLoss&)>& value,
+                                      Plot::Style style = Plot::Style::Solid) const {
         Plot::Curve curve{name, {}, {}, colour, style};
         for (const IntensityLoss& loss : result_.intensities) {
             curve.x.push_back(loss.saG);
@@ -57,7 +78,12 @@ private:
 
     [[nodiscard]] Curves withError(Measure measure, double unit) const {
         const auto shifted = [&](const QString& name, double errors) {
-            return against(name, 0, [&](const IntensityLoss& loss) { return unit * ((loss.*measure).mean + errors * (loss.*measure).error); }, errors == 0 ? Plot::Style::Solid : Plot::Style::Dashed);
+            return against(
+                name, 0,
+                [&](const IntensityLoss& loss) {
+                    return unit * ((loss.*measure).mean + errors * (loss.*measure).error);
+                },
+                errors == 0 ? Plot::Style::Solid : Plot::Style::Dashed);
         };
         return {shifted(Words::tr("Mean"), 0), shifted(Words::tr("± 2 sampling errors"), 2), shifted({}, -2)};
     }
@@ -103,9 +129,16 @@ private:
         order.resize(std::min<std::size_t>(order.size(), 3));
         Curves curves;
         for (const std::size_t c : order) {
-            curves.push_back(against(shown(componentLabel(result_.exposure.components[c].id)), curves.size(), [c](const IntensityLoss& loss) { return loss.byComponent[c] / std::max(loss.cost.mean, 1e-9); }));
+            curves.push_back(against(
+                shown(componentLabel(result_.exposure.components[c].id)), curves.size(),
+                [c](const IntensityLoss& loss) { return loss.byComponent[c] / std::max(loss.cost.mean, 1e-9); }));
         }
-        curves.push_back(against(Words::tr("Replacement"), 5, [this](const IntensityLoss& loss) { return loss.replaced() * result_.exposure.replacementCost / std::max(loss.cost.mean, 1e-9); }, Plot::Style::Dashed));
+        curves.push_back(against(
+            Words::tr("Replacement"), 5,
+            [this](const IntensityLoss& loss) {
+                return loss.replaced() * result_.exposure.replacementCost / std::max(loss.cost.mean, 1e-9);
+            },
+            Plot::Style::Dashed));
         return curves;
     }
 
@@ -123,7 +156,10 @@ private:
         Plot::Curve curve{Words::tr("All intensities")};
         const double end = (result_.intensities.back().*measure).at(0.95);
         for (int i = 0; i < 150; ++i) {
-            if (const double rate = result_.annual([&](const IntensityLoss& loss) { return (loss.*measure).above(end * i / 150); }).value_or(0); rate > 0) {
+            if (const double rate =
+                    result_.annual([&](const IntensityLoss& loss) { return (loss.*measure).above(end * i / 150); })
+                        .value_or(0);
+                rate > 0) {
                 curve.x.push_back(unit * end * i / 150);
                 curve.y.push_back(rate);
             }
@@ -138,7 +174,17 @@ private:
 } // namespace
 
 QStringList lossViewNames() {
-    return {Words::tr("Mean repair cost"), Words::tr("Mean repair time"), Words::tr("Spread of the cost"), Words::tr("Spread of the time"), Words::tr("Cost by component"), Words::tr("Cost by storey"), Words::tr("Annual exceedance of cost"), Words::tr("Annual exceedance of time"), Words::tr("Annual cost by intensity"), Words::tr("Recovery"), Words::tr("Resilience")};
+    return {Words::tr("Mean repair cost"),
+            Words::tr("Mean repair time"),
+            Words::tr("Spread of the cost"),
+            Words::tr("Spread of the time"),
+            Words::tr("Cost by component"),
+            Words::tr("Cost by storey"),
+            Words::tr("Annual exceedance of cost"),
+            Words::tr("Annual exceedance of time"),
+            Words::tr("Annual cost by intensity"),
+            Words::tr("Recovery"),
+            Words::tr("Resilience")};
 }
 
 Plot lossPlot(LossView view, const LossAssessment& result, std::size_t intensity, const LossAssessment* other) {

@@ -6,11 +6,24 @@
 
 namespace rockwood::ui::plots {
 
-enum class LossView : std::uint8_t { MeanCost, MeanDays, CostSpread, DaysSpread, Components, Storeys, AnnualCost, AnnualDays, AnnualByIntensity, Recovery, Resilience };
+enum class LossView : std::uint8_t {
+    MeanCost,
+    MeanDays,
+    CostSpread,
+    DaysSpread,
+    Components,
+    Storeys,
+    AnnualCost,
+    AnnualDays,
+    AnnualByIntensity,
+    Recovery,
+    Resilience
+};
 
 /// In the order of LossView.
 [[nodiscard]] QStringList lossViewNames();
 /// With a second design beside it, unless `other` is null.
-[[nodiscard]] Plot lossPlot(LossView view, const LossAssessment& result, std::size_t intensity, const LossAssessment* other = nullptr);
+[[nodiscard]] Plot lossPlot(LossView view, const LossAssessment& result, std::size_t intensity,
+                            const LossAssessment* other = nullptr);
 
 } // namespace rockwood::ui::plots

@@ -115,7 +115,8 @@ void PlotFrame::paintAxes(QPainter& painter) const {
     for (const double tick : ticksOf(range.top(), range.bottom(), area.height() / (1.7 * line), y_.logarithmic)) {
         const double y = toPixel({1, tick * unit_.y()}).y();
         rule(tick, {area.left(), y}, {area.right(), y});
-        drawLabel(painter, {area.left() - 5, y}, Qt::AlignRight | Qt::AlignVCenter, shownFigures(formatNumber(tick, 6)));
+        drawLabel(painter, {area.left() - 5, y}, Qt::AlignRight | Qt::AlignVCenter,
+                  shownFigures(formatNumber(tick, 6)));
     }
     painter.setPen(theme().ink);
     drawLabel(painter, {area.center().x(), bounds_.height() - 3.0}, Qt::AlignHCenter | Qt::AlignBottom,

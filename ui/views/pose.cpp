@@ -10,17 +10,24 @@ namespace rockwood::ui {
 namespace {
 
 double betweenFloors(const std::vector<double>& floors, const std::vector<double>& levels, double z) {
-    if (floors.size() != levels.size()) { return 0; }
-    const std::size_t i = std::min(static_cast<std::size_t>(std::ranges::lower_bound(levels, z) - levels.begin()), levels.size() - 1);
+    if (floors.size() != levels.size()) {
+        return 0;
+    }
+    const std::size_t i =
+        std::min(static_cast<std::size_t>(std::ranges::lower_bound(levels, z) - levels.begin()), levels.size() - 1);
     const double below = i > 0 ? levels[i - 1] : 0;
     return std::lerp(i > 0 ? floors[i - 1] : 0, floors[i], (z - below) / (levels[i] - below));
 }
 
 } // namespace
 
-double panelOffset(const WallType& type, std::size_t panel) { return panelCentre(type, panel) - wallLength(type) / 2; }
+double panelOffset(const WallType& type, std::size_t panel) {
+    return panelCentre(type, panel) - wallLength(type) / 2;
+}
 
-double Pose::sway(const std::vector<double>& levels, double z) const { return magnification * betweenFloors(snapshot.floorDisplacement, levels, z); }
+double Pose::sway(const std::vector<double>& levels, double z) const {
+    return magnification * betweenFloors(snapshot.floorDisplacement, levels, z);
+}
 
 Point Pose::shiftAt(const std::vector<double>& levels, Point fromCentre, double z) const {
     const double along = sway(levels, z);
@@ -37,9 +44,11 @@ Pose Pose::ofWall(const Project& project, std::size_t wall) const {
     Pose own{.direction = placed.direction, .magnification = magnification};
     for (const double level : levels) {
         const Point shift = shiftAt(levels, {placed.x - centre.x, placed.y - centre.y}, level);
-        own.snapshot.floorDisplacement.push_back((placed.direction == Direction::X ? shift.x : shift.y) / magnification);
+        own.snapshot.floorDisplacement.push_back((placed.direction == Direction::X ? shift.x : shift.y) /
+                                                 magnification);
     }
-    const auto keep = [wall](const std::vector<Part>& all, const auto& states, std::vector<Part>& kept, auto& keptStates) {
+    const auto keep = [wall](const std::vector<Part>& all, const auto& states, std::vector<Part>& kept,
+                             auto& keptStates) {
         for (std::size_t i = 0; i < std::min(all.size(), states.size()); ++i) {
             if (std::ranges::count(all[i].walls, wall) > 0) {
                 kept.push_back({all[i].kind, all[i].wallType, all[i].panel, all[i].index, all[i].joint});
@@ -70,9 +79,11 @@ Condition Pose::conditionOf(const Part& part) const {
 Point Pose::place(const WallType& type, const std::vector<double>& levels, const PanelSnapshot* state,
                   std::size_t panel, double x, double z) const {
     // A panel with no contact strips is drawn turning about its toe.
-const bool rigid = !parts.devices.empty() && (parts.devices[0].kind == PartKind::Flag || parts.devices[0].kind == PartKind::Hinge);
-const double turn = rigid ? snapshot.floorDisplacement.back() / levels.back() : 0;
-const double lift = state == nullptr ? std::abs(turn) * type.panelLength / 2 - turn * x : std::lerp(state->uplift + x * state->rotation,
+    const bool rigid =
+        !parts.devices.empty() && (parts.devices[0].kind == PartKind::Flag || parts.devices[0].kind == PartKind::Hinge);
+    const double turn = rigid ? snapshot.floorDisplacement.back() / levels.back() : 0;
+    const double lift = state == nullptr ? std::abs(turn) * type.panelLength / 2 - turn * x
+                                         : std::lerp(state->uplift + x * state->rotation,
                                                      state->topUplift + x * state->topRotation, z / levels.back());
     return {panelOffset(type, panel) + x + sway(levels, z), z + magnification * lift};
 }

@@ -16,10 +16,10 @@ struct Pose {
 
     [[nodiscard]] double sway(const std::vector<double>& levels, double z) const;
     /// How far a point of the plan has moved at that height, along X and Y.
-[[nodiscard]] Point shiftAt(const std::vector<double>& levels, Point fromCentre, double z) const;
-/// That wall alone, as if it were the planar model of its own direction.
-[[nodiscard]] Pose ofWall(const Project& project, std::size_t wall) const;
-[[nodiscard]] const PanelSnapshot* panel(const std::string& wallType, std::size_t panel) const;
+    [[nodiscard]] Point shiftAt(const std::vector<double>& levels, Point fromCentre, double z) const;
+    /// That wall alone, as if it were the planar model of its own direction.
+    [[nodiscard]] Pose ofWall(const Project& project, std::size_t wall) const;
+    [[nodiscard]] const PanelSnapshot* panel(const std::string& wallType, std::size_t panel) const;
     [[nodiscard]] Condition conditionOf(const Part& part) const;
 
     /// Where the point of a panel at `x` from its centre and at height `z` goes: along the wall from its centre, and

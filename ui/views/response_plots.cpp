@@ -24,9 +24,12 @@ std::vector<Channel> channelsOf(const History& history) {
         {Words::tr("Largest tendon force"), force, &history.peakTendonForce},
         {Words::tr("Energy balance"), {Words::tr("Energy"), Quantity::Energy}, nullptr}};
     if (!history.roofTwist.empty()) {
-    channels.insert(channels.end(), {{Words::tr("Roof drift across"), channels[0].axis, &history.roofDriftAcross}, {Words::tr("Roof drift at a corner"), channels[0].axis, &history.cornerRoofDrift}, {Words::tr("Roof twist"), {Words::tr("Twist"), Quantity::Rotation}, &history.roofTwist}});
-}
-for (std::size_t i = 0; i < history.storeyDrift.size(); ++i) {
+        channels.insert(channels.end(),
+                        {{Words::tr("Roof drift across"), channels[0].axis, &history.roofDriftAcross},
+                         {Words::tr("Roof drift at a corner"), channels[0].axis, &history.cornerRoofDrift},
+                         {Words::tr("Roof twist"), {Words::tr("Twist"), Quantity::Rotation}, &history.roofTwist}});
+    }
+    for (std::size_t i = 0; i < history.storeyDrift.size(); ++i) {
         channels.insert(
             channels.end(),
             {{Words::tr("Storey %1 drift").arg(i + 1), channels[0].axis, &history.storeyDrift[i]},
@@ -111,17 +114,27 @@ Plot partLoop(const BuildingResponse& response, std::size_t part) {
 
 void overlayTests(Plot& plot, const Project& project, const Part* device) {
     const auto subject = [&] {
-        const std::map<PartKind, TestSubject> subjects{{PartKind::Ufp, TestSubject::Ufp}, {PartKind::ColumnUfp, TestSubject::Ufp}, {PartKind::Fuse, TestSubject::Fuse}, {PartKind::FrameStorey, TestSubject::LightFrame}};
-        return device != nullptr && subjects.contains(device->kind) ? std::optional(subjects.at(device->kind)) : std::nullopt;
+        const std::map<PartKind, TestSubject> subjects{{PartKind::Ufp, TestSubject::Ufp},
+                                                       {PartKind::ColumnUfp, TestSubject::Ufp},
+                                                       {PartKind::Fuse, TestSubject::Fuse},
+                                                       {PartKind::FrameStorey, TestSubject::LightFrame}};
+        return device != nullptr && subjects.contains(device->kind) ? std::optional(subjects.at(device->kind))
+                                                                    : std::nullopt;
     }();
     for (const MeasuredLoop& loop : project.lab.loops) {
-        if (device == nullptr ? loop.subject != TestSubject::Building : loop.subject != subject || (!loop.wallType.empty() && loop.wallType != device->wallType)) { continue; }
+        if (device == nullptr
+                ? loop.subject != TestSubject::Building
+                : loop.subject != subject || (!loop.wallType.empty() && loop.wallType != device->wallType)) {
+            continue;
+        }
         double count = 1.0 / loop.specimens;
-        if (const auto type = device != nullptr ? project.wallTypes.find(device->wallType) : project.wallTypes.end(); type != project.wallTypes.end() && subject == TestSubject::Ufp) {
+        if (const auto type = device != nullptr ? project.wallTypes.find(device->wallType) : project.wallTypes.end();
+            type != project.wallTypes.end() && subject == TestSubject::Ufp) {
             const std::vector<UfpGroup> groups = type->second.ufps.value_or(Ufps()).groups;
             count *= device->index < groups.size() ? groups[device->index].count : 1;
         }
-        Plot::Curve curve{Words::tr("Test: %1").arg(shown(loop.name)), {}, {}, 3 + plot.curves.size() % 3, Plot::Style::Thin};
+        Plot::Curve curve{
+            Words::tr("Test: %1").arg(shown(loop.name)), {}, {}, 3 + plot.curves.size() % 3, Plot::Style::Thin};
         const double length = device == nullptr ? buildingHeight(project) : 1;
         for (std::size_t i = 0; i < std::min(loop.force.size(), loop.displacement.size()); ++i) {
             curve.x.push_back(loop.displacement.values()[i] / length);
@@ -133,7 +146,9 @@ void overlayTests(Plot& plot, const Project& project, const Part* device) {
 
 Plot partLoop(const BuildingResponse& response, std::size_t part, const Project& tested) {
     Plot plot = partLoop(response, part);
-    if (part < response.parts.devices.size()) { overlayTests(plot, tested, &response.parts.devices[part]); }
+    if (part < response.parts.devices.size()) {
+        overlayTests(plot, tested, &response.parts.devices[part]);
+    }
     return plot;
 }
 
@@ -143,17 +158,20 @@ QString motionTitle(const Earthquake& quake, const Inputs& inputs) {
     return quake.record.synthetic ? Words::tr("%1: a synthetic motion, not a real earthquake").arg(title) : title;
 }
 
-Plot groundMotion(const Earthquake& quake, const Inputs& inputs) { Plot plot{motionTitle(quake, inputs),
-            {Words::tr("Time"), Quantity::Time},
-            {Words::tr("Ground"), Quantity::Acceleration},
-            {{quake.record.description.empty() ? Words::tr("Ground acceleration") : shown(quake.record.description),
-              quake.history.time, quake.history.groundAccelerationG, 2, Plot::Style::Thin}},
-            {},
-            recordDuration(quake.record)};
-if (quake.history.across && !quake.record.acrossName.empty()) {
-    plot.curves.push_back({Words::tr("Across: %1").arg(shown(quake.record.acrossName)), quake.history.time, quake.history.groundAcrossG, 1, Plot::Style::Thin});
+Plot groundMotion(const Earthquake& quake, const Inputs& inputs) {
+    Plot plot{motionTitle(quake, inputs),
+              {Words::tr("Time"), Quantity::Time},
+              {Words::tr("Ground"), Quantity::Acceleration},
+              {{quake.record.description.empty() ? Words::tr("Ground acceleration") : shown(quake.record.description),
+                quake.history.time, quake.history.groundAccelerationG, 2, Plot::Style::Thin}},
+              {},
+              recordDuration(quake.record)};
+    if (quake.history.across && !quake.record.acrossName.empty()) {
+        plot.curves.push_back({Words::tr("Across: %1").arg(shown(quake.record.acrossName)), quake.history.time,
+                               quake.history.groundAcrossG, 1, Plot::Style::Thin});
+    }
+    return plot;
 }
-return plot; }
 
 QStringList historyNames(const History& history) {
     QStringList names;
@@ -233,13 +251,13 @@ Plot profile(const History& history, const Inputs& inputs, const Project& presen
     }
     Plot plot = profileFrame(levels, present, design, which);
     plot.curves.insert(plot.curves.begin(), std::move(curve));
-if (history.across && which == 0) {
-    plot.curves[0].name = Words::tr("Centre");
-    plot.curves.push_back(steps(Words::tr("Across"), history.across->peakStoreyDrift, levels));
-    plot.curves.back().colour = 2;
-    plot.curves.push_back(steps(Words::tr("Corner"), history.peakCornerDrift, levels));
-    plot.curves.back().colour = 3;
-}
+    if (history.across && which == 0) {
+        plot.curves[0].name = Words::tr("Centre");
+        plot.curves.push_back(steps(Words::tr("Across"), history.across->peakStoreyDrift, levels));
+        plot.curves.back().colour = 2;
+        plot.curves.push_back(steps(Words::tr("Corner"), history.peakCornerDrift, levels));
+        plot.curves.back().colour = 3;
+    }
     return plot;
 }
 

@@ -15,49 +15,61 @@ QVector3D vectorOf(double x, double y, double z) {
 class WallModeller {
 public:
     WallModeller(Scene& scene, const Project& project, const Pose& pose, std::size_t index, Point origin)
-    : scene_(scene), wall_(project.walls[index]), type_(project.wallTypes.at(wall_.type)), building_(pose), pose_(pose.ofWall(project, index)), levels_(floorLevels(project)), index_(static_cast<int>(index)), origin_(origin), centre_(polygonCentroid(project.plan.outline)) {}
+        : scene_(scene), wall_(project.walls[index]), type_(project.wallTypes.at(wall_.type)), building_(pose),
+          pose_(pose.ofWall(project, index)), levels_(floorLevels(project)), index_(static_cast<int>(index)),
+          origin_(origin), centre_(polygonCentroid(project.plan.outline)) {}
 
-void model(bool selected) {
-    const QColor timber(type_.system == WallSystem::LightFrame ? 0xefe2c4 : 0xe3c596);
-    for (panel_ = 0; panel_ < panelCount(type_); ++panel_) {
-        state_ = pose_.panel(wall_.type, panel_);
-        modelPanel(selected ? theme().series[5] : timber);
-        modelParts();
-        modelCoupling();
-    }
-    if (type_.boundaryColumns) {
-        panel_ = 0;
-        state_ = nullptr;
-        for (const double left : {-columnReach(type_), wallLength(type_) + type_.gap}) {
-            const double from = left - type_.panelLength / 2;
-            for (std::size_t i = 0; i < levels_.size(); ++i) { box(from, from + type_.boundaryColumns->depth, i > 0 ? levels_[i - 1] : 0, levels_[i], type_.boundaryColumns->width / 2, timber); }
+    void model(bool selected) {
+        const QColor timber(type_.system == WallSystem::LightFrame ? 0xefe2c4 : 0xe3c596);
+        for (panel_ = 0; panel_ < panelCount(type_); ++panel_) {
+            state_ = pose_.panel(wall_.type, panel_);
+            modelPanel(selected ? theme().series[5] : timber);
+            modelParts();
+            modelCoupling();
+        }
+        if (type_.boundaryColumns) {
+            panel_ = 0;
+            state_ = nullptr;
+            for (const double left : {-columnReach(type_), wallLength(type_) + type_.gap}) {
+                const double from = left - type_.panelLength / 2;
+                for (std::size_t i = 0; i < levels_.size(); ++i) {
+                    box(from, from + type_.boundaryColumns->depth, i > 0 ? levels_[i - 1] : 0, levels_[i],
+                        type_.boundaryColumns->width / 2, timber);
+                }
+            }
         }
     }
-}
 
 private:
-[[nodiscard]] QVector3D at(double x, double z, double side) const {
-    const double along = panelOffset(type_, panel_) + x;
-    const Point rest = wall_.direction == Direction::X ? Point{wall_.x + along, wall_.y + side} : Point{wall_.x + side, wall_.y + along};
-    const Point shift = building_.shiftAt(levels_, {rest.x - centre_.x, rest.y - centre_.y}, z);
-    return vectorOf(rest.x + shift.x - origin_.x, rest.y + shift.y - origin_.y, pose_.place(type_, levels_, state_, panel_, x, z).y);
-}
-
-[[nodiscard]] QColor colour(PartKind kind, std::size_t index) const { return colourOf(pose_.conditionOf({kind, wall_.type, panel_, index})); }
-
-void modelCoupling() {
-    if (type_.system != WallSystem::Coupled) { return; }
-    const double half = panelLengthOf(type_, panel_) / 2;
-    for (std::size_t i = 0; panel_ + 1 < panelCount(type_) && i < levels_.size(); ++i) {
-        box(half, half + type_.gap, levels_[i] - 0.5, levels_[i], type_.thickness / 2, colour(PartKind::Link, i));
+    [[nodiscard]] QVector3D at(double x, double z, double side) const {
+        const double along = panelOffset(type_, panel_) + x;
+        const Point rest = wall_.direction == Direction::X ? Point{wall_.x + along, wall_.y + side}
+                                                           : Point{wall_.x + side, wall_.y + along};
+        const Point shift = building_.shiftAt(levels_, {rest.x - centre_.x, rest.y - centre_.y}, z);
+        return vectorOf(rest.x + shift.x - origin_.x, rest.y + shift.y - origin_.y,
+                        pose_.place(type_, levels_, state_, panel_, x, z).y);
     }
-    for (std::size_t end = 0; end < 2; ++end) {
-        const double x = (end == 0 ? -1 : 1) * (half - type_.coupling.holdDowns.inset);
-        box(x - 0.2, x + 0.2, 0, std::min(type_.coupling.holdDowns.length, levels_.back()), type_.thickness / 2 + 0.06, colour(PartKind::HoldDown, end));
-    }
-}
 
-void box(double left, double right, double low, double high, double depth, const QColor& fill) {
+    [[nodiscard]] QColor colour(PartKind kind, std::size_t index) const {
+        return colourOf(pose_.conditionOf({kind, wall_.type, panel_, index}));
+    }
+
+    void modelCoupling() {
+        if (type_.system != WallSystem::Coupled) {
+            return;
+        }
+        const double half = panelLengthOf(type_, panel_) / 2;
+        for (std::size_t i = 0; panel_ + 1 < panelCount(type_) && i < levels_.size(); ++i) {
+            box(half, half + type_.gap, levels_[i] - 0.5, levels_[i], type_.thickness / 2, colour(PartKind::Link, i));
+        }
+        for (std::size_t end = 0; end < 2; ++end) {
+            const double x = (end == 0 ? -1 : 1) * (half - type_.coupling.holdDowns.inset);
+            box(x - 0.2, x + 0.2, 0, std::min(type_.coupling.holdDowns.length, levels_.back()),
+                type_.thickness / 2 + 0.06, colour(PartKind::HoldDown, end));
+        }
+    }
+
+    void box(double left, double right, double low, double high, double depth, const QColor& fill) {
         const std::array<Point, 4> ring{{{left, -depth}, {right, -depth}, {right, depth}, {left, depth}}};
         Scene::Face lid{{}, fill, index_};
         for (std::size_t i = 0; i < 4; ++i) {
@@ -76,7 +88,8 @@ void box(double left, double right, double low, double high, double depth, const
         }
     }
 
-    void modelPanel(const QColor& fill) { const double half = panelLengthOf(type_, panel_) / 2;
+    void modelPanel(const QColor& fill) {
+        const double half = panelLengthOf(type_, panel_) / 2;
         for (std::size_t i = 0; i < levels_.size(); ++i) {
             box(-half, half, i > 0 ? levels_[i - 1] : 0, levels_[i], type_.thickness / 2, fill);
         }
@@ -91,7 +104,8 @@ void box(double left, double right, double low, double high, double depth, const
     }
 
     /// Tendons and devices are drawn on both faces and larger than they are, so that they can be seen.
-    void modelParts() { const double half = panelLengthOf(type_, panel_) / 2;
+    void modelParts() {
+        const double half = panelLengthOf(type_, panel_) / 2;
         const double proud = type_.thickness / 2 + 0.04;
         const double size = std::min(0.3, type_.panelLength / 10);
         for (std::size_t i = 0; i < type_.tendons.size(); ++i) {
@@ -122,7 +136,11 @@ void box(double left, double right, double low, double high, double depth, const
     const Wall& wall_;
     const WallType& type_;
     const Pose& building_;
-Pose pose_; std::vector<double> levels_; int index_; Point origin_; Point centre_;
+    Pose pose_;
+    std::vector<double> levels_;
+    int index_;
+    Point origin_;
+    Point centre_;
     std::size_t panel_ = 0;
     const PanelSnapshot* state_ = nullptr;
 };
@@ -134,17 +152,17 @@ Scene buildScene(const Project& project, const Pose& pose, const std::vector<std
     const Box box = boundingBox(project.plan.outline);
     const Point origin{(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2};
     const Point centre = polygonCentroid(project.plan.outline);
-Scene scene{.centre = vectorOf(0, 0, levels.back() / 2),
+    Scene scene{.centre = vectorOf(0, 0, levels.back() / 2),
                 .radius = vectorOf(box.high.x - box.low.x, box.high.y - box.low.y, levels.back()).length() / 2,
                 .background = theme().paper};
     for (std::size_t level = 0; level <= levels.size(); ++level) {
         const double z = level > 0 ? levels[level - 1] : 0;
-        
+
         Scene::Face floor{{}, theme().muted};
         for (const Point& corner : project.plan.outline) {
             const Point shift = pose.shiftAt(levels, {corner.x - centre.x, corner.y - centre.y}, z);
-floor.corners.push_back(vectorOf(corner.x + shift.x - origin.x, corner.y + shift.y - origin.y, z));
-}
+            floor.corners.push_back(vectorOf(corner.x + shift.x - origin.x, corner.y + shift.y - origin.y, z));
+        }
         for (std::size_t i = 0; i < floor.corners.size(); ++i) {
             scene.edges.push_back({{floor.corners[i], floor.corners[(i + 1) % floor.corners.size()]}, theme().muted});
         }

@@ -31,13 +31,15 @@ public:
             painter_.drawLine(toPixel_.map(QLineF(sway - reach, level, sway + reach, level)));
         }
         const std::size_t panels = panelCount(type_);
-paintSurroundings();
+        paintSurroundings();
         for (std::size_t p = 0; p < panels; ++p) {
             paintPanel(p);
         }
         drawGround(painter_, toPixel_.map(QPointF(-reach, 0)).x(), toPixel_.map(QPointF(reach, 0)).x(), toPixel_.dy());
         for (std::size_t p = 0; p < panels; ++p) {
-            paintBars(p); paintFittings(p); if (p + 1 < panels) {
+            paintBars(p);
+            paintFittings(p);
+            if (p + 1 < panels) {
                 paintUfps(p);
             }
         }
@@ -61,58 +63,62 @@ private:
     }
 
     /// The foundation and the boundary columns.
-void paintSurroundings() {
-    const double half = wallLength(type_) / 2;
-    if (type_.foundation) {
-        painter_.setPen(QPen(theme().muted, stroke(1)));
-        painter_.setBrush(theme().faint);
-        painter_.drawRect(QRectF(toPixel_.map(QPointF(-half, 0)), toPixel_.map(QPointF(half, 0)) + QPointF(0, 8)));
-    }
-    for (std::size_t side = 0; type_.boundaryColumns && side < 2; ++side) {
-        const double sense = side == 0 ? -1 : 1;
-        const auto along = [&](double out, double z) { return toPixel_.map(QPointF(sense * (half + out) + pose_.sway(levels_, z), z)); };
-        QPolygonF outline{{along(type_.gap, 0), along(columnReach(type_), 0)}};
-        for (const double level : levels_) {
-            outline.prepend(along(type_.gap, level));
-            outline.append(along(columnReach(type_), level));
+    void paintSurroundings() {
+        const double half = wallLength(type_) / 2;
+        if (type_.foundation) {
+            painter_.setPen(QPen(theme().muted, stroke(1)));
+            painter_.setBrush(theme().faint);
+            painter_.drawRect(QRectF(toPixel_.map(QPointF(-half, 0)), toPixel_.map(QPointF(half, 0)) + QPointF(0, 8)));
         }
-        painter_.setPen(QPen(theme().timberEdge, stroke(1)));
-        painter_.setBrush(theme().timber);
-        painter_.drawPolygon(outline);
-        for (std::size_t i = 0; type_.ufps && i < type_.ufps->groups.size(); ++i) {
-            painter_.setPen(conditionPen(pose_.conditionOf({PartKind::ColumnUfp, name_, side, i}), 1.8));
-            painter_.setBrush(Qt::NoBrush);
-            painter_.drawEllipse(along(type_.gap / 2, type_.ufps->groups[i].z), stroke(4), stroke(4));
+        for (std::size_t side = 0; type_.boundaryColumns && side < 2; ++side) {
+            const double sense = side == 0 ? -1 : 1;
+            const auto along = [&](double out, double z) {
+                return toPixel_.map(QPointF(sense * (half + out) + pose_.sway(levels_, z), z));
+            };
+            QPolygonF outline{{along(type_.gap, 0), along(columnReach(type_), 0)}};
+            for (const double level : levels_) {
+                outline.prepend(along(type_.gap, level));
+                outline.append(along(columnReach(type_), level));
+            }
+            painter_.setPen(QPen(theme().timberEdge, stroke(1)));
+            painter_.setBrush(theme().timber);
+            painter_.drawPolygon(outline);
+            for (std::size_t i = 0; type_.ufps && i < type_.ufps->groups.size(); ++i) {
+                painter_.setPen(conditionPen(pose_.conditionOf({PartKind::ColumnUfp, name_, side, i}), 1.8));
+                painter_.setBrush(Qt::NoBrush);
+                painter_.drawEllipse(along(type_.gap / 2, type_.ufps->groups[i].z), stroke(4), stroke(4));
+            }
         }
     }
-}
 
-/// Upper joints, the bracing of a light frame, and the links and hold-downs of a pier.
-void paintFittings(std::size_t p) {
-    const double half = panelLengthOf(type_, p) / 2;
-    painter_.setPen(QPen(theme().ink, stroke(2.2)));
-    for (const UpperJoint& joint : type_.upperJoints) {
-        const double z = levels_[std::min(static_cast<std::size_t>(joint.floor), levels_.size()) - 1];
-        painter_.drawLine(at(p, -half, z), at(p, half, z));
-    }
-    for (std::size_t i = 0; i < levels_.size(); ++i) {
-        if (const double below = i > 0 ? levels_[i - 1] : 0; type_.system == WallSystem::LightFrame) {
-            painter_.setPen(conditionPen(pose_.conditionOf({PartKind::FrameStorey, name_, 0, i}), 1));
-            painter_.drawLine(at(p, -half, below), at(p, half, levels_[i]));
-            painter_.drawLine(at(p, half, below), at(p, -half, levels_[i]));
-        } else if (type_.system == WallSystem::Coupled && p + 1 < panelCount(type_)) {
-            painter_.setPen(conditionPen(pose_.conditionOf({PartKind::Link, name_, p, i}), 2.5));
-            painter_.drawLine(at(p, half, levels_[i]), at(p + 1, -panelLengthOf(type_, p + 1) / 2, levels_[i]));
+    /// Upper joints, the bracing of a light frame, and the links and hold-downs of a pier.
+    void paintFittings(std::size_t p) {
+        const double half = panelLengthOf(type_, p) / 2;
+        painter_.setPen(QPen(theme().ink, stroke(2.2)));
+        for (const UpperJoint& joint : type_.upperJoints) {
+            const double z = levels_[std::min(static_cast<std::size_t>(joint.floor), levels_.size()) - 1];
+            painter_.drawLine(at(p, -half, z), at(p, half, z));
+        }
+        for (std::size_t i = 0; i < levels_.size(); ++i) {
+            if (const double below = i > 0 ? levels_[i - 1] : 0; type_.system == WallSystem::LightFrame) {
+                painter_.setPen(conditionPen(pose_.conditionOf({PartKind::FrameStorey, name_, 0, i}), 1));
+                painter_.drawLine(at(p, -half, below), at(p, half, levels_[i]));
+                painter_.drawLine(at(p, half, below), at(p, -half, levels_[i]));
+            } else if (type_.system == WallSystem::Coupled && p + 1 < panelCount(type_)) {
+                painter_.setPen(conditionPen(pose_.conditionOf({PartKind::Link, name_, p, i}), 2.5));
+                painter_.drawLine(at(p, half, levels_[i]), at(p + 1, -panelLengthOf(type_, p + 1) / 2, levels_[i]));
+            }
+        }
+        for (std::size_t end = 0; type_.system == WallSystem::Coupled && end < 2; ++end) {
+            const double x = (end == 0 ? -1 : 1) * (half - type_.coupling.holdDowns.inset);
+            painter_.setPen(conditionPen(pose_.conditionOf({PartKind::HoldDown, name_, p, end}), 3));
+            painter_.drawLine(toPixel_.map(QPointF(panelOffset(type_, p) + x, 0)),
+                              at(p, x, std::min(type_.coupling.holdDowns.length, levels_.back())));
         }
     }
-    for (std::size_t end = 0; type_.system == WallSystem::Coupled && end < 2; ++end) {
-        const double x = (end == 0 ? -1 : 1) * (half - type_.coupling.holdDowns.inset);
-        painter_.setPen(conditionPen(pose_.conditionOf({PartKind::HoldDown, name_, p, end}), 3));
-        painter_.drawLine(toPixel_.map(QPointF(panelOffset(type_, p) + x, 0)), at(p, x, std::min(type_.coupling.holdDowns.length, levels_.back())));
-    }
-}
 
-void paintPanel(std::size_t p) { const double half = panelLengthOf(type_, p) / 2;
+    void paintPanel(std::size_t p) {
+        const double half = panelLengthOf(type_, p) / 2;
         const PanelSnapshot* state = pose_.panel(name_, p);
         QPolygonF outline = upright(p, -half);
         const QPolygonF right = upright(p, half);
@@ -130,8 +136,7 @@ void paintPanel(std::size_t p) { const double half = panelLengthOf(type_, p) / 2
                 ++end;
             }
             const auto edge = [&](std::size_t strip) {
-                return 2 * half * static_cast<double>(strip) / static_cast<double>(state->condition.size()) -
-                       half;
+                return 2 * half * static_cast<double>(strip) / static_cast<double>(state->condition.size()) - half;
             };
             if (condition != Condition::Elastic) { // the worse the damage, the taller its mark
                 const double height =
@@ -186,7 +191,8 @@ void paintPanel(std::size_t p) { const double half = panelLengthOf(type_, p) / 2
 void paintStresses(QPainter& painter, const QTransform& toPixel, const WallType& type, std::size_t panel,
                    const PanelSnapshot& state, double depth) {
     const double length = panelLengthOf(type, panel);
-const double width = length / static_cast<double>(state.stress.size()); const double left = panelOffset(type, panel) - length / 2;
+    const double width = length / static_cast<double>(state.stress.size());
+    const double left = panelOffset(type, panel) - length / 2;
     for (std::size_t i = 0; i < state.stress.size(); ++i) {
         const QPointF corner = toPixel.map(QPointF(left + static_cast<double>(i) * width, 0)) + QPointF(0, 9);
         painter.fillRect(QRectF(corner, QSizeF(std::max(toPixel.m11() * width - 0.4, 0.5),
@@ -232,8 +238,9 @@ Sketch::Painter rockingSketch(Project project, std::string typeName, Pose pose) 
         const double line = painter.fontMetrics().height();
         const double top = paintConditionKey(painter, area);
         const double split = top + 0.6 * (area.bottom() - top);
-        const double scale = std::min((split - top - 16) / (1.04 * height),
-                                      area.width() / (wallLength(type) + 2 * columnReach(type) + 1.2 + 0.07 * pose.magnification * height));
+        const double scale =
+            std::min((split - top - 16) / (1.04 * height), area.width() / (wallLength(type) + 2 * columnReach(type) +
+                                                                           1.2 + 0.07 * pose.magnification * height));
         paintElevation(painter, {scale, 0, 0, -scale, area.center().x(), split - 14}, project, name, pose);
 
         painter.setPen(theme().muted);

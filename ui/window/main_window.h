@@ -47,8 +47,8 @@ private:
     void addFileMenu(QToolBar& bar);
     void addViewMenu(QToolBar& bar);
     void addAnalysisMenu(QToolBar& bar);
-void addLanguageMenu(QMenu& view);
-void addHelpMenu();
+    void addLanguageMenu(QMenu& view);
+    void addHelpMenu();
     QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QKeySequence& shortcut,
                         const std::function<void()>& act);
 

@@ -1,19 +1,19 @@
 #include "core/io/project_file.h"
 #include "ui/document/appearance.h"
-#include "ui/window/main_window.h"
-#include "ui/window/start_page.h"
+#include "ui/document/language.h"
 #include "ui/help/demo_window.h"
 #include "ui/help/manual.h"
-#include "ui/document/language.h"
+#include "ui/window/main_window.h"
 #include "ui/window/message_bar.h"
+#include "ui/window/start_page.h"
 
 #include <QActionGroup>
 #include <QDir>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QToolBar>
 #include <QStackedWidget>
+#include <QToolBar>
 
 namespace rockwood::ui {
 
@@ -54,10 +54,12 @@ void MainWindow::addMenus() {
 void MainWindow::addLanguageMenu(QMenu& view) {
     QMenu& menu = *view.addMenu(tr("&Language"));
     auto* group = new QActionGroup(this);
-    for (const auto& [code, name] : {std::pair{QString(), tr("As the system")}, {"en", "English"}, {"fr", "Français"}}) {
+    for (const auto& [code, name] :
+         {std::pair{QString(), tr("As the system")}, {"en", "English"}, {"fr", "Français"}}) {
         QAction* action = group->addAction(addCommand(menu, "", name, {}, [this, language = code] {
             chooseLanguage(language);
-            messages_->say(tr("The language changes when Rockwood next starts. The French is model-translated, and no engineer has reviewed it."));
+            messages_->say(tr("The language changes when Rockwood next starts. The French is model-translated, and no "
+                              "engineer has reviewed it."));
         }));
         action->setCheckable(true);
         action->setChecked(code == chosenLanguage());
@@ -73,9 +75,12 @@ void MainWindow::addHelpMenu() {
     addCommand(menu, "help", tr("Help on this &page"), Qt::Key_F1, [this, open] {
         QString topic = Manual::topicOf(stack_->currentWidget()->objectName());
         for (const Page* sheet : stack_->currentWidget()->findChildren<Page*>()) {
-            if (const QString own = Manual::topicOf(sheet->objectName()); sheet->isVisible() && !own.isEmpty()) { topic = own; }
+            if (const QString own = Manual::topicOf(sheet->objectName()); sheet->isVisible() && !own.isEmpty()) {
+                topic = own;
+            }
         }
-        if (const Designs* held = analyses_.design.value(); topic == "design.md" && held != nullptr && (held->along.coupling || held->along.force)) {
+        if (const Designs* held = analyses_.design.value();
+            topic == "design.md" && held != nullptr && (held->along.coupling || held->along.force)) {
             topic = held->along.coupling ? "coupled-walls.md#design" : "force-based.md";
         }
         open(topic.isEmpty() ? "tutorial.md" : topic);
@@ -83,14 +88,19 @@ void MainWindow::addHelpMenu() {
     addCommand(menu, "tutorial", tr("&Tutorial"), {}, [open] { open("tutorial.md"); });
     QMenu& demos = *menu.addMenu(tr("Classroom &demos"));
     for (const Demo& demo : classroomDemos()) {
-        addCommand(demos, "demo", demo.title, {}, [this, index = demos.actions().size()] { (new DemoWindow(classroomDemos().at(static_cast<std::size_t>(index)), this))->show(); });
+        addCommand(demos, "demo", demo.title, {}, [this, index = demos.actions().size()] {
+            (new DemoWindow(classroomDemos().at(static_cast<std::size_t>(index)), this))->show();
+        });
     }
     menu.addSeparator();
     addCommand(menu, "about", tr("&About Rockwood"), {}, [this] {
         QMessageBox::about(this, tr("About Rockwood"),
                            tr("Rockwood %1\n\nSeismic design and assessment of post-tensioned CLT rocking walls. The "
                               "engineer who uses its results remains responsible for them.")
-                               .arg(QCoreApplication::applicationVersion()) + "\n\n" + tr("The French is model-translated. The manual's page on installing lists the libraries and their licences."));
+                                   .arg(QCoreApplication::applicationVersion()) +
+                               "\n\n" +
+                               tr("The French is model-translated. The manual's page on installing lists the libraries "
+                                  "and their licences."));
     });
 }
 
@@ -161,7 +171,7 @@ void MainWindow::addViewMenu(QToolBar& bar) {
         [&look] { look.set(look.units(), look.dark(), !look.presentation()); });
     addCommand(menu, "fullScreen", tr("&Full screen"), Qt::Key_F11,
                [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
-addLanguageMenu(menu);
+    addLanguageMenu(menu);
 }
 
 void MainWindow::addAnalysisMenu(QToolBar& bar) {

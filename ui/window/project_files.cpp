@@ -2,17 +2,17 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/project/limits.h"
 #include "core/project/validation.h"
 #include "ui/document/appearance.h"
 #include "ui/document/document.h"
 #include "ui/window/message_bar.h"
 #include "ui/window/new_dialog.h"
 #include "ui/window/start_page.h"
-#include "core/project/limits.h"
 
+#include <QCryptographicHash>
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QCryptographicHash>
 #include <QPushButton>
 
 namespace rockwood::ui {
@@ -78,8 +78,11 @@ bool ProjectFiles::open(const QString& source) {
 }
 
 bool ProjectFiles::load(const QString& source, bool recovered) {
-    const QByteArray hash = QFileInfo(source).isFile() && static_cast<std::size_t>(QFileInfo(source).size()) <= limits::archiveBytes ? hashOfFile(source) : QByteArray();
-Result<LoadedProject> loaded = loadProject(source);
+    const QByteArray hash =
+        QFileInfo(source).isFile() && static_cast<std::size_t>(QFileInfo(source).size()) <= limits::archiveBytes
+            ? hashOfFile(source)
+            : QByteArray();
+    Result<LoadedProject> loaded = loadProject(source);
     if (!loaded) {
         messages_.say(shown(loaded.problem()));
         return false;
@@ -91,7 +94,7 @@ Result<LoadedProject> loaded = loadProject(source);
     const bool own = !recovered && !source.startsWith("example:");
     document_.reset(std::move(loaded->project), own ? source : QString(), recovered);
     onDisk_ = hash;
-std::vector<Problem> notes = document_.problems();
+    std::vector<Problem> notes = document_.problems();
     notes.insert(notes.end(), loaded->warnings.begin(), loaded->warnings.end());
     messages_.say(listed(notes, source));
     if (own) {
@@ -102,11 +105,18 @@ std::vector<Problem> notes = document_.problems();
 
 bool ProjectFiles::save() {
     // A bare JSON file is never replaced by an archive.
-    return document_.path().endsWith(".rockwood", Qt::CaseInsensitive) && mayOverwrite() ? saveTo(document_.path()) : saveAs(); }
+    return document_.path().endsWith(".rockwood", Qt::CaseInsensitive) && mayOverwrite() ? saveTo(document_.path())
+                                                                                         : saveAs();
+}
 
 bool ProjectFiles::mayOverwrite() {
-    if (const QByteArray present = hashOfFile(document_.path()); present.isEmpty() || present == onDisk_) { return true; }
-    QMessageBox box(QMessageBox::Warning, tr("Changed on disk"), tr("“%1” has been changed by someone else since you opened it. Saving over it loses their changes.").arg(QFileInfo(document_.path()).fileName()), QMessageBox::NoButton, window_);
+    if (const QByteArray present = hashOfFile(document_.path()); present.isEmpty() || present == onDisk_) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, tr("Changed on disk"),
+                    tr("“%1” has been changed by someone else since you opened it. Saving over it loses their changes.")
+                        .arg(QFileInfo(document_.path()).fileName()),
+                    QMessageBox::NoButton, window_);
     box.setTextFormat(Qt::PlainText);
     QPushButton* elsewhere = box.addButton(tr("Save under another name…"), QMessageBox::RejectRole);
     const QPushButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
@@ -134,7 +144,7 @@ bool ProjectFiles::saveTo(const QString& path) {
         return false;
     }
     onDisk_ = hashOfFile(path);
-document_.markSaved(path);
+    document_.markSaved(path);
     rememberFile(path);
     return true;
 }

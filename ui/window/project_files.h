@@ -26,14 +26,14 @@ public:
 private:
     bool load(const QString& source, bool recovered);
     bool saveTo(const QString& path);
-/// Asks, if someone else has changed the file since it was opened or saved here.
-bool mayOverwrite();
+    /// Asks, if someone else has changed the file since it was opened or saved here.
+    bool mayOverwrite();
 
     Document& document_;
     MessageBar& messages_;
     QWidget* window_;
     Autosave autosave_;
-QByteArray onDisk_; ///< the hash of the file as it was opened or saved
+    QByteArray onDisk_; ///< the hash of the file as it was opened or saved
 };
 
 } // namespace rockwood::ui

@@ -164,7 +164,11 @@ std::vector<Cycle> cyclesOf(std::span<const double> displacement, std::span<cons
     return cycles;
 }
 
-std::string typeTestedBy(const Project& project, const MeasuredLoop& loop) { if (project.wallTypes.contains(loop.wallType)) { return loop.wallType; } const auto found = std::ranges::find_if(project.wallTypes,
+std::string typeTestedBy(const Project& project, const MeasuredLoop& loop) {
+    if (project.wallTypes.contains(loop.wallType)) {
+        return loop.wallType;
+    }
+    const auto found = std::ranges::find_if(project.wallTypes,
                                             [&](const auto& entry) { return hasDevice(entry.second, loop.subject); });
     return (found == project.wallTypes.end() ? project.wallTypes.begin() : found)->first;
 }

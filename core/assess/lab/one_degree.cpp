@@ -128,7 +128,8 @@ std::vector<Problem> oscillatorWarnings(const Oscillator& oscillator, const Swin
 }
 
 Problem boundedWarning() {
-    return {"/one_degree/least_frequency", Core::tr("The frequency or the damping reached its bound. From there on, the response rests on that bound and not on the tests.")};
+    return {"/one_degree/least_frequency", Core::tr("The frequency or the damping reached its bound. From there on, "
+                                                    "the response rests on that bound and not on the tests.")};
 }
 
 TextTable oscillatorTable(const Oscillator& oscillator) {

@@ -59,8 +59,8 @@ struct MeasuredLoop {
     int specimens = 1; ///< that shared the force
     Samples displacement;
     Samples force;
-std::string wallType; ///< whose device it was; where empty, the first that has one
-UnknownFields unknown;
+    std::string wallType; ///< whose device it was; where empty, the first that has one
+    UnknownFields unknown;
     bool operator==(const MeasuredLoop&) const = default;
 };
 

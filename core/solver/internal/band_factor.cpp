@@ -20,8 +20,10 @@ public:
             }
         }
         Entries entries = entriesWith(chain);
-for (; rows_ % block != 0; ++rows_) { entries.emplace_back(rows_, rows_, 1); }
-store(entries);
+        for (; rows_ % block != 0; ++rows_) {
+            entries.emplace_back(rows_, rows_, 1);
+        }
+        store(entries);
         work_ = update_ = inversePivot_ = VectorXd::Zero(rows_);
     }
 
@@ -44,42 +46,48 @@ store(entries);
         }
         double product = 0;
         for (Index first = 0; first < rows_; first += block) {
-    for (Index j = first; j < first + block; ++j) {
-        for (Index k = j + 1; k < first + block; ++k) { work_(k) -= lower_(start_[j] + k - j - 1) * work_(j); }
-    }
-    const Below l = below(first);
-    const Eigen::Vector4d v = work_.segment<block>(first);
-    double* const rest = work_.data() + first + block;
+            for (Index j = first; j < first + block; ++j) {
+                for (Index k = j + 1; k < first + block; ++k) {
+                    work_(k) -= lower_(start_[j] + k - j - 1) * work_(j);
+                }
+            }
+            const Below l = below(first);
+            const Eigen::Vector4d v = work_.segment<block>(first);
+            double* const rest = work_.data() + first + block;
 #pragma omp simd
-    for (Index k = 0; k < l.length; ++k) { rest[k] -= (l.a[k] * v[0] + l.b[k] * v[1]) + (l.c[k] * v[2] + l.d[k] * v[3]); }
-    work_.segment<block>(first) = v.cwiseProduct(inversePivot_.segment<block>(first));
-    product += v.dot(work_.segment<block>(first));
-}
-return product;
+            for (Index k = 0; k < l.length; ++k) {
+                rest[k] -= (l.a[k] * v[0] + l.b[k] * v[1]) + (l.c[k] * v[2] + l.d[k] * v[3]);
+            }
+            work_.segment<block>(first) = v.cwiseProduct(inversePivot_.segment<block>(first));
+            product += v.dot(work_.segment<block>(first));
+        }
+        return product;
     }
 
     void backward(VectorXd& direction) override {
         for (Index first = rows_ - block; first >= 0; first -= block) {
-    const Below l = below(first);
-    const double* const rest = work_.data() + first + block;
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
+            const Below l = below(first);
+            const double* const rest = work_.data() + first + block;
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
 #pragma omp simd reduction(+ : a, b, c, d)
-    for (Index k = 0; k < l.length; ++k) {
-        a += l.a[k] * rest[k];
-        b += l.b[k] * rest[k];
-        c += l.c[k] * rest[k];
-        d += l.d[k] * rest[k];
-    }
-    std::array<double, block> sums{a, b, c, d};
-    for (Index j = block - 1; j >= 0; --j) {
-        const double value = work_(first + j) -= sums[j];
-        for (Index i = 0; i < j; ++i) { sums[i] += lower_(start_[first + i] + j - i - 1) * value; }
-    }
-}
-for (Index i = 0; i < size(); ++i) {
+            for (Index k = 0; k < l.length; ++k) {
+                a += l.a[k] * rest[k];
+                b += l.b[k] * rest[k];
+                c += l.c[k] * rest[k];
+                d += l.d[k] * rest[k];
+            }
+            std::array<double, block> sums{a, b, c, d};
+            for (Index j = block - 1; j >= 0; --j) {
+                const double value = work_(first + j) -= sums[j];
+                for (Index i = 0; i < j; ++i) {
+                    sums[i] += lower_(start_[first + i] + j - i - 1) * value;
+                }
+            }
+        }
+        for (Index i = 0; i < size(); ++i) {
             direction(i) = work_(rowOf_[i]);
         }
     }
@@ -93,24 +101,25 @@ private:
         double weight;
     };
     /// Columns go in blocks that end on one row. One by one, each would wait for what the last has just stored.
-static constexpr Index block = 4;
-struct Below {
-    const double* a;
-    const double* b;
-    const double* c;
-    const double* d;
-    Index length;
-};
-static constexpr double staleTangent = 0.01;
+    static constexpr Index block = 4;
+    struct Below {
+        const double* a;
+        const double* b;
+        const double* c;
+        const double* d;
+        Index length;
+    };
+    static constexpr double staleTangent = 0.01;
     static constexpr std::size_t mostUpdates = 20'000; ///< before their rounding errors are cleared
 
     /// The four columns from `first`, under their own rows.
-[[nodiscard]] Below below(Index first) const {
-    const double* const l = lower_.data();
-    return {l + start_[first] + 3, l + start_[first + 1] + 2, l + start_[first + 2] + 1, l + start_[first + 3], start_[first + 4] - start_[first + 3]};
-}
+    [[nodiscard]] Below below(Index first) const {
+        const double* const l = lower_.data();
+        return {l + start_[first] + 3, l + start_[first + 1] + 2, l + start_[first + 2] + 1, l + start_[first + 3],
+                start_[first + 4] - start_[first + 3]};
+    }
 
-/// The jack would couple every floor to every other. A chain of springs in series, one at each floor, is the same
+    /// The jack would couple every floor to every other. A chain of springs in series, one at each floor, is the same
     /// stiffness and keeps the band.
     [[nodiscard]] Entries entriesWith(const std::vector<Index>& chain) const {
         Entries entries;
@@ -144,7 +153,10 @@ static constexpr double staleTangent = 0.01;
         }
         start_.push_back(0);
         for (Index j = 0, reach = 0; j < rows_; ++j) {
-            if (j % block == 0) { reach = std::max({reach, *std::max_element(last.begin() + j, last.begin() + j + block), std::min(j + block, rows_ - 1)}); }
+            if (j % block == 0) {
+                reach = std::max({reach, *std::max_element(last.begin() + j, last.begin() + j + block),
+                                  std::min(j + block, rows_ - 1)});
+            }
             start_.push_back(start_.back() + reach - j);
             factorWork_ += (reach - j) * (reach - j) / 2;
         }

@@ -136,11 +136,12 @@ private slots:
 
     void everyExamplePassesItsChecks() {
         QStringList names = exampleNames();
-QCOMPARE(names.size(), 13);
-for (const char* specimen : {"hybrid-wall", "shake-table-2"}) { // tested in a laboratory, not designed for a site
-    names.removeOne(specimen);
-}
-for (const QString& name : std::as_const(names)) {
+        QCOMPARE(names.size(), 13);
+        for (const char* specimen :
+             {"hybrid-wall", "shake-table-2"}) { // tested in a laboratory, not designed for a site
+            names.removeOne(specimen);
+        }
+        for (const QString& name : std::as_const(names)) {
             const Project project = must(loadProject("example:" + name)).project;
             for (const Direction direction : {Direction::X, Direction::Y}) {
                 QVERIFY2(wallGroups(project, direction).empty() || must(designBuilding(project, direction)).passes(),
