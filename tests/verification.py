@@ -80,7 +80,7 @@ def design(run: Program) -> Iterator[Case]:
         0.02,
     )
     yield Case("ufp-3: damping", "Zhu 2024", 0.097, ours["damping"], 5e-3)
-    checks = {check["name"]: check["capacity"] for check in run("design", "pt-only-3")["checks"]}
+    checks = {check["name"]: check["capacity"] for check in run("design", str(ROOT / "resources/examples/pt-only-3.json"))["checks"]}
     yield Case("pt-only-3: bending capacity (kN·m)", "Kovacs and Wiebe 2019", 5939, checks["panel_bending"] / 1e3, 1e-3)
     yield Case("pt-only-3: shear capacity (kN)", "Kovacs and Wiebe 2019", 961, checks["panel_shear"] / 1e3, 1e-3)
     shear = run("design", "coupled-20")["base_shear"]

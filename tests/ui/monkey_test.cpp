@@ -69,21 +69,22 @@ private slots:
         Studio studio("example:lab-wall");
         ui::Document& document = studio.window.document();
         document.undoStack().clear();
-        int accepted = 0;
+        int changes = 0;
         for (int round = 0; round < steps / 100; ++round) {
             Project start =
                 example(std::array{"ufp-3", "lab-wall", "hybrid-wall", "pt-only-3", "shake-table-2"}.at(round % 5));
-            start.suite = {.count = 2, .crustalDuration = 3};
+            start.suite = {.count = 2, .crustalDuration = 5};
             document.reset(start, {}, false);
             for (int step = 0; step < 100; ++step) {
+                const Project before = document.project();
                 act(studio);
+                changes += document.project() == before ? 0 : 1;
                 QTest::qWait(random_.uniform() < 0.08 ? 40 : 0);
             }
-            accepted += document.undoStack().count();
             document.undoStack().setIndex(0);
             QVERIFY(document.project() == start);
         }
-        QVERIFY(accepted > steps / 10);
+        QVERIFY2(changes > steps / 10, qPrintable(QString::number(changes)));
     }
 };
 

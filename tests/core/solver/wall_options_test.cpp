@@ -43,15 +43,17 @@ private slots:
 
     void fatigueBreaksAFuseThatWouldHaveLasted() {
         Project project = example("lab-wall");
-        const auto fails = [&] {
-            const BuildingResponse cycled = must(
-                pushTo(must(Model::build(project, Direction::X)), cyclicTargets(std::array{CyclicStage{0.02, 8}})));
+        const auto fails = [&](int cycles) {
+            const BuildingResponse cycled = must(pushTo(must(Model::build(project, Direction::X)),
+                                                        cyclicTargets(std::array{CyclicStage{0.02, cycles}})));
             return std::ranges::count(cycled.limitStates, LimitState::FatigueFailure, &LimitStateEvent::state) > 0 &&
                    cycled.deviceForce[0].back() == 0;
         };
-        QVERIFY(!fails());
+        QVERIFY(!fails(12));
         project.wallTypes.at("W1").fuses.value().fatigue = Fatigue{0.08};
-        QVERIFY(fails());
+        // A cycle strains the fuse by about 2.7% and then 0.9%, so Miner's sum reaches 1 in the tenth.
+        QVERIFY(!fails(8));
+        QVERIFY(fails(12));
     }
 
     void theLumpedModelFollowsTheFibreOne() {
