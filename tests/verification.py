@@ -14,14 +14,15 @@ from statistics import NormalDist
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
+Data = dict[str, Any]
 GRAVITY = 9.80665
 OPENSEES = "OpenSeesPy 3.8"
 HEAD = """# Verification
 
-`tests/verification.py` writes this page by running each case through the command line, and the tests fail if one is out of
-tolerance. A paper's value is as printed, or recomputed from its inputs where the source says so. Agreement shows that a method
-is solved correctly, not that it suits your building. [Accuracy and speed](performance.md) has the comparisons that need a peer
-installed.
+`tests/verification.py` writes this page by running each case through the command line, and the tests fail if one is
+out of tolerance. A paper's value is as printed, or recomputed from its inputs where the source says so. Agreement
+shows that a method is solved correctly, not that it suits your building. [Accuracy and speed](performance.md) has the
+comparisons that need a peer installed.
 """
 
 
@@ -43,7 +44,7 @@ class Program:
     path: str
     folder: Path
 
-    def __call__(self, command: str, operand: str, *options: str, changes: dict[str, Any] | None = None) -> Any:
+    def __call__(self, command: str, operand: str, *options: str, changes: Data | None = None) -> Data:
         prototype = ROOT / f"tests/cases/{operand}.json"
         source = operand if "/" in operand else str(prototype) if prototype.exists() else f"example:{operand}"
         overrides = [f"--set={pointer}={json.dumps(value)}" for pointer, value in (changes or {}).items()]
@@ -52,7 +53,7 @@ class Program:
         )
         if done.returncode:
             sys.exit(done.stderr.decode())
-        return json.loads(done.stdout)
+        return dict(json.loads(done.stdout))
 
     def file(self, name: str, text: str) -> str:
         (self.folder / name).write_text(text)
@@ -80,7 +81,10 @@ def design(run: Program) -> Iterator[Case]:
         0.02,
     )
     yield Case("ufp-3: damping", "Zhu 2024", 0.097, ours["damping"], 5e-3)
-    checks = {check["name"]: check["capacity"] for check in run("design", str(ROOT / "resources/examples/pt-only-3.json"))["checks"]}
+    checks = {
+        check["name"]: check["capacity"]
+        for check in run("design", str(ROOT / "resources/examples/pt-only-3.json"))["checks"]
+    }
     yield Case("pt-only-3: bending capacity (kN·m)", "Kovacs and Wiebe 2019", 5939, checks["panel_bending"] / 1e3, 1e-3)
     yield Case("pt-only-3: shear capacity (kN)", "Kovacs and Wiebe 2019", 961, checks["panel_shear"] / 1e3, 1e-3)
     shear = run("design", "coupled-20")["base_shear"]
@@ -125,7 +129,7 @@ def other_walls_and_three_dimensions(run: Program) -> Iterator[Case]:
         project = [str(ROOT / f"resources/examples/{case['example']}.json"), f"--direction={case['direction']}"]
         project += [f"--set={change}" for change in case["set"]]
         history, push = run("history", *project), run("pushover", *project, "--drift=0.02")
-        drift = max(history.get("peak_corner_drift", history["peak_storey_drift"]))
+        drift = max(history.get("peak_corner_drift") or history["peak_storey_drift"])
         yield Case(
             f"{case['name']}: base shear at 2% (kN)",
             OPENSEES,
@@ -188,7 +192,8 @@ def main() -> None:
             lines += ["| Case | Reference | Source | Rockwood | Difference | Tolerance |", "|---|---|---|---|---|---|"]
             for case in group(Program(args.cli, Path(folder))):
                 passes = abs(case.difference) <= case.tolerance
-                figures = f"{case.ours:.6g} | {abs(case.difference):.2%}{'' if passes else ' FAILS'} | {100 * case.tolerance:g}%"
+                mark = "" if passes else " FAILS"
+                figures = f"{case.ours:.6g} | {abs(case.difference):.2%}{mark} | {100 * case.tolerance:g}%"
                 lines.append(f"| {case.name} | {case.reference:.6g} | {case.source} | {figures} |")
                 failed = failed or not passes
             lines.append("")

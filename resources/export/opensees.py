@@ -55,7 +55,8 @@ class Plane:
         self.data, self.copies, self.axis = data, data["copies"], int(data["across"])
         self.along = (1 - self.axis, self.axis * data["sense"], 0)
         self.up = (0, 0, 1) if SPATIAL else (0, 1, 0)
-        self.turn, self.sign = ((5, -1), (4, data["sense"]))[self.axis] if SPATIAL else (3, 1)
+        turns: list[tuple[int, int]] = [(5, -1), (4, data["sense"])] if SPATIAL else [(3, 1)]
+        self.turn, self.sign = turns[self.axis]
         self.on_floors: list[tuple[int, float]] = []
         self.beams: list[int] = []  # damped on their initial stiffness
         self.springs: list[int] = []

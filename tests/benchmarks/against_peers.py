@@ -145,9 +145,8 @@ def tall_buildings(args: argparse.Namespace) -> None:
         for storeys in (10, 20, 40):
             shape = ["--set=/storeys=" + json.dumps([{"height": 3, "mass": 2e5}] * storeys)]
             run = middle([CLI, "history", *task, *shape, "--json"], 5)
-            print(
-                f"  {storeys} storeys: {1e6 * run['solve_seconds'] / run['steps']:.0f} µs a step, {run['megabytes']:.0f} MB"
-            )
+            step = run["solve_seconds"] / run["steps"]
+            print(f"  {storeys} storeys: {1e6 * step:.0f} µs a step, {run['megabytes']:.0f} MB")
 
 
 def main() -> None:

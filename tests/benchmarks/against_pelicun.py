@@ -41,11 +41,11 @@ TEST_REPAIR = {
 }
 
 
-def table(rows: Data) -> Any:
+def table(rows: dict[Any, Data]) -> pd.DataFrame:
     return convert_to_MultiIndex(pd.DataFrame.from_dict(rows, orient="index"), axis=1)
 
 
-def demand_sample(model: Data, count: int) -> Any:
+def demand_sample(model: Data, count: int) -> pd.DataFrame:
     random = np.random.default_rng(1)
     logs = np.tile(model["log_median"], (count, 1))
     if model["factors"]:

@@ -85,7 +85,8 @@ def main() -> None:
     args = parser.parse_args()
     motion = [word for key in ("record", "across") if getattr(args, key) for word in (f"--{key}", getattr(args, key))]
     examples = json.loads(output(args.cli, "examples", "--json"))["examples"]
-    cases = {name: (name, {}, []) for name in examples} | VARIANTS
+    cases: dict[str, tuple[str, dict[str, Any], list[str]]] = {name: (name, {}, []) for name in examples}
+    cases |= VARIANTS
     failed, kept = False, []
     with tempfile.TemporaryDirectory() as folder:
         script = str(Path(folder) / "model.py")

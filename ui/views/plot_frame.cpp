@@ -78,10 +78,13 @@ PlotFrame::PlotFrame(const Plot& plot, const std::vector<Plot::Curve>& others, c
             }
         }
     }
-    const auto [left, right] =
-        roundRange(onAxes(low).x(), onAxes(high).x(), area.width() / (4.5 * line), x_.logarithmic);
     const auto [bottom, top] =
         roundRange(onAxes(low).y(), onAxes(high).y(), area.height() / (2 * line), y_.logarithmic);
+    // Longer labels than usual take their room from the plot.
+    const double digits = std::floor(std::log10(std::clamp(std::max(-bottom, top), 1.0, 1e9))) + 1;
+    area.setLeft(std::min(area.right() - 10, area.left() + std::max(0.0, digits - 4) * metrics.horizontalAdvance('0')));
+    const auto [left, right] =
+        roundRange(onAxes(low).x(), onAxes(high).x(), area.width() / (4.5 * line), x_.logarithmic);
     range = QRectF(left, bottom, right - left, top - bottom);
 }
 
