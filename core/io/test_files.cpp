@@ -16,10 +16,12 @@ struct TestColumn {
     std::vector<double> values;
     QString heading; ///< with the cell under it, if the units have a row of their own
 
-    /// The heading's last word, as in "Force (kN)", "F/kN" and "force in kN".
+    /// What the closing brackets hold, or else the last word, as in "Force (kN)", "F/kN" and "force in kN".
     [[nodiscard]] std::string unit() const {
         static const QRegularExpression last(R"(((?:[a-z]+/s\S*?)|[^\s/_,()\[\].]+)[\s)\].]*$)");
-        return last.match(heading).captured(1).toStdString();
+        static const QRegularExpression bracketed(R"([(\[](?:in )?([^(),\[\]]+)[)\]][\s.-]*$)");
+        const QRegularExpressionMatch held = bracketed.match(heading);
+        return (held.hasMatch() ? held.captured(1).remove(' ') : last.match(heading).captured(1)).toStdString();
     }
     [[nodiscard]] bool mentions(const char* stems) const {
         return heading.contains(QRegularExpression(stems, QRegularExpression::CaseInsensitiveOption));

@@ -182,6 +182,7 @@ private slots:
         QCOMPARE(must(parseLoop("d/mm;Drift (%);F/kN\n" + QByteArray("2;7;3\n").repeated(8))).displacement.values()[0],
                  2e-3);
         QVERIFY(lacksUnits(parseLoop("UFP tested in 2015\nDisplacement;Force (kN)\n" + rows).problem()));
+        QCOMPARE(must(parseLoop("Slip (in mm);Force (k N)\nmm;-\n" + rows)).force.values()[0], 2e4);
         QVERIFY(lacksUnits(parseLoop(rows).problem()));
         CHECK_CONTAINS(refusal(parseLoop("mm;kN\n" + rows, must(loopUnits("m,N")))), "other units");
         CHECK_CONTAINS(refusal(parseLoop("mm;kN\n" + rows + "x;1\n" + rows)), "line 10");

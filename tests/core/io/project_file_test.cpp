@@ -65,6 +65,24 @@ private slots:
                 !project.report.sections.drawings);
     }
 
+    void theFrozenFileWithEveryWallSystemOpens() {
+        const LoadedProject loaded = must(loadProject(ROCKWOOD_SOURCE_DIR "/tests/frozen/version-1-systems.rockwood"));
+        const Project& project = loaded.project;
+        QVERIFY(loaded.warnings.empty());
+        QCOMPARE(project.wallTypes.at("W1").foundation.value().modulus, 5e9);
+        QCOMPARE(project.wallTypes.at("W1").ufps.value().fatigue.value().exponent, -0.45);
+        QCOMPARE(project.wallTypes.at("W1").upperJoints.at(0).floor, 2);
+        QCOMPARE(project.wallTypes.at("Panel").analogy.value().nails.value().count, 12);
+        QCOMPARE(project.wallTypes.at("Frame").lightFrame.storeyFactors.at(2), 0.6);
+        QCOMPARE(project.wallTypes.at("Piers").coupling.piers.size(), 3U);
+        QVERIFY(project.wallTypes.at("Fused").fuses.value().tube && project.analysis.threeDimensional);
+        QVERIFY(project.oneDegree.frequencyPerKj == -0.00375 && project.sequence.repetitions == 4);
+        QCOMPARE(project.lab.loops.at(0).force.values()[3], 1500.0);
+        QCOMPARE(project.lab.shakeTests.at(0).groundG.values()[5], 0.5);
+        QCOMPARE(project.loss.inventory.at(0).quantity, 10.0);
+        QCOMPARE(project.loss.damageStates.at(0).median, 0.01);
+    }
+
     void aFailedSaveLeavesTheOldFile() {
         const QTemporaryDir folder;
         QVERIFY(!saveProject(example("ufp-3"), folder.filePath("a.rockwood")));
