@@ -71,8 +71,11 @@ private slots:
         for (int round = 0; round < 100; ++round) {
             const pid_t child = fork();
             QVERIFY(child >= 0);
-            for (std::size_t i = 1; child == 0; ++i) {
-                std::ignore = saveProject(versions.at(i % 2), path);
+            if (child == 0) {
+                for (std::size_t i = 1; i < 100'000; ++i) {
+                    std::ignore = saveProject(versions.at(i % 2), path);
+                }
+                _exit(0);
             }
             std::this_thread::sleep_for(std::chrono::microseconds(static_cast<int>(random.uniform(0, 40'000))));
             kill(child, SIGKILL);

@@ -57,6 +57,7 @@ private slots:
 
     void aMeasuredLoopIsImportedFittedAndOverlaid() {
         std::vector<double> path;
+        path.reserve(400);
         for (int i = 0; i < 400; ++i) {
             path.push_back(0.05 * i / 400 * std::sin(0.1 * i));
         }

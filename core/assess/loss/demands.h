@@ -11,6 +11,7 @@ struct DemandKey {
     DemandKind kind = DemandKind::Drift;
     std::size_t level = 0; ///< a storey from 1; for an acceleration or a velocity, a floor from 0 at the ground
     Direction direction = Direction::X;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the comparison's 0 for a pointer
     auto operator<=>(const DemandKey&) const = default;
 };
 

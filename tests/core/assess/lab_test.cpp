@@ -147,6 +147,7 @@ private slots:
     void theCureeFitFindsAKnownLaw() {
         const Curee truth{2e6, 2e4, 2500, 0.05, 0.07, -0.06, 1.2, 0.03, 0.7, 1.15};
         std::vector<double> path;
+        path.reserve(2400);
         for (int i = 0; i < 2400; ++i) {
             path.push_back(0.09 * i / 2400 * std::sin(std::numbers::pi * i / 100));
         }
