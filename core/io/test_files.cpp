@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace rockwood {
 namespace {
@@ -58,8 +59,54 @@ QStringList headingCells(std::string_view line, qsizetype width) {
     return {};
 }
 
+/// Where the separator before cell `column` stands, unless there is none or that cell starts with a number.
+std::size_t startOfRemark(std::string_view line, char separator, std::size_t column) {
+    bool quoted = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        quoted = quoted != (line[at] == '"');
+        if (!quoted && line[at] == separator && --column == 0) {
+            const std::string_view rest = line.substr(at + 1);
+            return recordio::countNumbers(rest.substr(0, rest.find(separator))) > 0 ? line.size() : at;
+        }
+    }
+    return line.size();
+}
+
+/// Drops a last column that is headed as remarks. A bare number there stays, since it may be a value out of place.
+std::string withoutRemarks(std::string text) {
+    static const QRegularExpression heading(
+        R"(^[^\n]+([\t;,]) *"?(?:remark|remarque|comment|commentaire|note|observation)s?"?[\t;, ]*$)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    const QRegularExpressionMatch found = heading.match(QString::fromStdString(text.substr(0, 20000)));
+    if (!found.hasMatch()) {
+        return text;
+    }
+    const std::string headings = found.captured().toStdString();
+    const char separator = found.captured(1)[0].toLatin1();
+    const std::size_t column = recordio::splitCells(recordio::trimmed(headings, " \t;,"), separator).size() - 1;
+    const std::size_t first = text.find(headings);
+    if (column < 2 || first == std::string::npos) {
+        return text;
+    }
+    std::string kept = text.substr(0, first);
+    bool amongNumbers = false;
+    for (std::size_t start = first; start < text.size();) {
+        const std::size_t end = std::min(text.find('\n', start), text.size());
+        const std::string_view line = std::string_view(text).substr(start, end - start);
+        const std::string_view cells = line.substr(0, startOfRemark(line, separator, column));
+        if (recordio::countNumbers(cells) > 0 && !std::exchange(amongNumbers, true) &&
+            recordio::splitCells(cells, separator).size() > column) {
+            return text; // that was a title, for the column holds numbers
+        }
+        kept.append(cells).append(text, end, 1);
+        start = end + 1;
+    }
+    return kept;
+}
+
 Result<TestTable> readTestTable(const QByteArray& bytes, std::size_t fewest, const Text& wanted) {
-    const std::string text = QByteArray::fromStdString(decodeText(bytes)).replace("\u2212", "-").toStdString();
+    const std::string text =
+        withoutRemarks(QByteArray::fromStdString(decodeText(bytes)).replace("\u2212", "-").toStdString());
     const Result<recordio::Table> table = recordio::readTable(recordio::Lines(text));
     if (!table) {
         return table.problem().place.empty() ? Problem{{}, wanted} : table.problem();

@@ -195,6 +195,25 @@ private slots:
         CHECK_CLOSE(test.timeStep * test.groundG.values()[1] * test.rotation.values()[1], 0.02 * 1 * 0.002, 1e-9);
         CHECK_CONTAINS(refusal(parseShakeTest(shaken + "0.5,0,0\n")), "equal steps");
     }
+
+    void aColumnOfRemarksIsPassedOver() {
+        const MeasuredLoop clean = must(parseLoop("Slip (mm),Force (kN)\n" + QByteArray("1.5,20\n").repeated(9)));
+        const auto file = [](const char* headings, const char* rows) {
+            return headings + QByteArray(rows).repeated(3);
+        };
+        for (const QByteArray& bytes :
+             {file("Slip (mm),Force (kN),Remarks\n", "1.5,20,\n1.5,20,\"crack, 2 mm\"\n,,paused\n1.5,20\n"),
+              file("Slip;Force;Remarque\r\nmm;kN;\r\n", "1,5;20;cycle 1.2\r\n1,5;20;\r\n1,5;20;2e cycle\r\n"),
+              file("Wall A\nSlip (mm)\tForce (kN)\tnotes\n", "1.5\t20\t5\" stroke\n1.5\t20\t\n1.5\t20\t-\n")}) {
+            QVERIFY(must(parseLoop(bytes)) == clean);
+        }
+        const QByteArray start = file("Slip (mm),Force (kN),Notes\n", "1.5,20,\n1.5,20,ok\n1.5,20,\n");
+        CHECK_CONTAINS(refusal(parseLoop(start + "1,5,20,decimal comma\n1.5,20,\n")), "line 11");
+        CHECK_CONTAINS(refusal(parseLoop(start + "1.5,,gauge lost\n1.5,20,\n")), "line 11");
+        const QByteArray titled =
+            file("Wall A, run 2, notes\nt (s),Force (kN),Slip (mm)\n", "0,20,1.5\n0,20,1.5\n0,20,1.5\n");
+        QVERIFY(must(parseLoop(titled)) == clean);
+    }
 };
 
 ROCKWOOD_SUITE(LabTest);
