@@ -436,12 +436,13 @@ def prepare(integrator: str, *settings: float, system: str = "UmfPack" if SPATIA
 
 
 def advance(*time_step: float) -> bool:
-    """Newton's method can cycle as a contact opens, so others stand by. In 3D it can diverge and spoil the state."""
-    order = ("KrylovNewton", "Newton") if SPATIAL else ("Newton", "KrylovNewton")
-    for algorithm in (*order, "NewtonLineSearch"):
+    """Newton's method can cycle as a contact opens, so others stand by."""
+    for algorithm in ("Newton", "KrylovNewton", "NewtonLineSearch"):
         ops.algorithm(algorithm)
         if ops.analyze(1, *time_step) == 0:
             return True
+        # Without this, a model with rigid diaphragms carries part of the failed attempt into every later step.
+        ops.domainChange()
     return False
 
 

@@ -44,6 +44,21 @@ VARIANTS: dict[str, tuple[str, dict[str, Any], list[str]]] = {
     "eccentric": ("ufp-3", ECCENTRIC, []),
     "eccentric along Y": ("ufp-3", ECCENTRIC, ["--direction", "y"]),
 }
+# Runs a script so that every 50th attempt at a time step fails, which must leave no trace in the answer.
+STUMBLE = """
+import itertools, runpy, sys
+import openseespy.opensees as ops
+analyze, attempts = ops.analyze, itertools.count(1)
+def stumble(steps, *time_step):
+    if not time_step or next(attempts) % 50:
+        return analyze(steps, *time_step)
+    ops.test("NormDispIncr", 1e-30, 1)
+    outcome = analyze(steps, *time_step)
+    ops.test("NormDispIncr", 1e-8, 100)
+    return outcome
+ops.analyze = stumble
+runpy.run_path(sys.argv[1], run_name="__main__")
+"""
 
 
 def output(*command: str) -> str:
@@ -80,6 +95,7 @@ def main() -> None:
     parser.add_argument("--cli", default=CLI)
     parser.add_argument("--record", help="a record file; by default each example's synthetic motion")
     parser.add_argument("--across", help="its second component, for cases in 3D")
+    parser.add_argument("--stumble", action="store_true", help="make some steps fail, to try the script's recovery")
     parser.add_argument("--keep", type=Path, help="write OpenSees' answers to the variants here, for the tests")
     parser.add_argument("cases", nargs="*", help="by default, all")
     args = parser.parse_args()
@@ -95,7 +111,7 @@ def main() -> None:
             overrides = [f"--set={pointer}={json.dumps(value)}" for pointer, value in changes.items()]
             source = str(ROOT / f"resources/examples/{example}.json")
             output(args.cli, "export", source, *overrides, *options, *motion, "--opensees", script)
-            theirs = json.loads(output(args.python, script))
+            theirs = json.loads(output(args.python, *(["-c", STUMBLE] if args.stumble else []), script))
             failed = not agrees(name, theirs, OPTION if changes or example == "coupled-20" else PLAIN) or failed
             if name in VARIANTS or name == "coupled-20":
                 case = {"name": name, "example": example, "set": [word[6:] for word in overrides]}
