@@ -11,6 +11,7 @@ them. In 3D the plan is turned so that the analysed direction is the first axis,
 import json
 import math
 import time
+import warnings
 from dataclasses import dataclass, field
 from itertools import count, pairwise
 from typing import Any
@@ -443,6 +444,12 @@ def advance(*time_step: float) -> bool:
             return True
         # Without this, a model with rigid diaphragms carries part of the failed attempt into every later step.
         ops.domainChange()
+        if any("flag" in wall for wall in MODEL["walls"]):
+            warnings.warn(
+                "A step failed and is tried again. The SelfCentering material of the lumped model remembers failed "
+                "attempts, so these results may be wrong. Export again with a smaller time step.",
+                stacklevel=1,
+            )
     return False
 
 
