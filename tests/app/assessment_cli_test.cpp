@@ -60,6 +60,49 @@ private slots:
         CHECK_CLOSE(run.json["beta"].toDouble(), std::log(2) / 0.994458, 1e-6);
     }
 
+    void identifyReadsATestFile() {
+        const Run run = cli("identify example:shake-table-2 --json --test " + file("run 1.csv", shakeTestFile()));
+        QCOMPARE(run.json["tests"][0]["name"].toString(), "run 1");
+        CHECK_CLOSE(run.json["tests"][0]["f0"].toDouble(), 1.3, 0.01);
+        CHECK_CLOSE(run.json["tests"][0]["xi0"].toDouble(), 0.08, 0.01);
+    }
+
+    // Sliding at 20 kN over 45, 90 and 90 mm dissipates 4.5 kJ.
+    void replayMeasuresALoop() {
+        QByteArray text = "mm,kN\n0,0\n";
+        int at = 0;
+        int force = 0;
+        for (const int goal : {50, -50, 50, 45}) {
+            const int step = goal > at ? 1 : -1;
+            while (at != goal) {
+                at += step;
+                force = std::clamp(force + 4 * step, -20, 20);
+                text += QByteArray::number(at) + ',' + QByteArray::number(force) + '\n';
+            }
+        }
+        const Run run = cli("replay example:ufp-3 --json --subject ufp --test " + file("slider.csv", text));
+        CHECK_CLOSE(run.json["measured_energy"].toDouble(), 4500, 1e-9);
+        CHECK_CLOSE(run.json["fitted_energy"].toDouble(), 4500, 0.1);
+    }
+
+    void eachEarthquakeOfASequenceLowersTheMedian() {
+        const Run run =
+            cli("sequence example:shake-table-2 --json --set /suite/count=6 --set /suite/crustal_duration=5");
+        const auto median = [&](int repetition) { return run.json["repetitions"][repetition]["median"].toDouble(); };
+        QVERIFY(median(0) > median(1) && median(1) > median(2) && median(2) > 0);
+        QVERIFY(run.json["synthetic"].toBool());
+    }
+
+    void lossRunsFromTheExampleAlone() {
+        const QString command = "loss example:coupled-20 --json --set /suite/count=3 --set /suite/crustal_duration=5 "
+                                "--set /loss/intensities=[1] --threads ";
+        const Run run = cli(command + "1");
+        const double cost = run.json["intensities"][0]["mean_repair_cost"].toDouble();
+        QVERIFY(cost > 0 && cost < run.json["replacement_cost"].toDouble());
+        QCOMPARE(run.json["unassessed"].toObject().keys(), QStringList{"C.20.11.001a"});
+        QCOMPARE(cli(command + "2").out, run.out);
+    }
+
     void badInputIsRefused() {
         for (const auto& [command, named] : std::vector<std::pair<QString, QString>>{
                  {"fragility " + file("none.csv", "im,runs,exceedances\n1,9,0\n2,9,0\n"), "No run reached"},

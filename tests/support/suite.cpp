@@ -1,5 +1,7 @@
 #include "support/suite.h"
 
+#include "core/assess/lab/identification.h"
+
 #include <map>
 #include <numbers>
 
@@ -49,6 +51,23 @@ QByteArray asPeerFile(const Record& record) {
         text += (column++ % 5 == 0 ? "\n" : "") + QString("%1").arg(value, 18, 'E', 9);
     }
     return text.toUtf8() + '\n';
+}
+
+QByteArray shakeTestFile() {
+    Project project = example("shake-table-2");
+    project.oneDegree = {.frequency = 1.3, .frequencySlope = 10, .damping = 0.08, .dampingSlope = 4};
+    const Record record = beatRecord();
+    std::vector<double> ground(record.accelerationG.size());
+    std::ranges::transform(record.accelerationG.values(), ground.begin(), [](double value) { return value / 5; });
+    const Swing response = swing(must(oscillatorOf(project, Direction::X)), ground, record.timeStep, 1, 0);
+    QString text;
+    for (std::size_t i = 0; i < ground.size(); ++i) {
+        text += QString("%1,%2,%3\n")
+                    .arg(record.timeStep * static_cast<double>(i))
+                    .arg(ground[i])
+                    .arg(response.rotation[i]);
+    }
+    return text.toUtf8();
 }
 
 QDir publicData() {

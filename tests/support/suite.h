@@ -45,6 +45,8 @@ inline Project example(const QString& name) {
 /// Ten seconds of two beating sines, 0.5·sin²(πt/10)·(sin(2πt/0.9) + 0.6·sin(2πt/0.23)) g.
 Record beatRecord();
 QByteArray asPeerFile(const Record& record);
+/// A shake-table test of shake-table-2 at a fifth of that record, simulated with 1.3 Hz and 8% damping.
+QByteArray shakeTestFile();
 
 /// Public data that is not part of the project: $ROCKWOOD_DATA, or ../shared/data beside the source.
 QDir publicData();

@@ -82,6 +82,35 @@ private slots:
         QCOMPARE(studio.window.findChild<ui::Chart*>("loop")->plot().curves.back().name, "Test: plate");
     }
 
+    void aShakeTestIsImportedAndItsParametersUsed() {
+        const QTemporaryDir folder;
+        QVERIFY(!writeFile(folder.filePath("run.csv"), shakeTestFile()));
+        Studio studio("example:shake-table-2", "earthquakes");
+        studio.clickSheet(4);
+        onNextDialog([&](QWidget& dialog) { typeFileName(dialog, folder.filePath("run.csv")); });
+        click(*commandOnShow(studio, "open"), {8, 8});
+        studio.settle();
+        click(*commandOnShow(studio, "apply"), {8, 8});
+        CHECK_CLOSE(studio.project().oneDegree.frequency.value(), 1.3, 0.01);
+        CHECK_CLOSE(studio.project().oneDegree.damping, 0.08, 0.01);
+    }
+
+    void aSequenceHasACurveForEachEarthquake() {
+        Studio studio("example:shake-table-2");
+        studio.window.document().change("short",
+                                        [](Project& project) { project.suite = {.count = 6, .crustalDuration = 5}; });
+        studio.clickPage("collapse");
+        studio.clickSheet(1);
+        const auto drawn = [&](const QString& name) {
+            const auto& curves = studio.find<ui::Chart>("repetitions").plot().curves;
+            return std::ranges::any_of(curves, [&](const auto& curve) { return curve.name == name; });
+        };
+        QVERIFY(drawn("Earthquake 3"));
+        studio.enter("/sequence/repetitions", "2");
+        studio.settle();
+        QVERIFY(drawn("Earthquake 2") && !drawn("Earthquake 3"));
+    }
+
     void threeDimensionsShowTheTwist() {
         Studio studio("example:ufp-3", "earthquakes");
         studio.window.document().change("move", [](Project& project) { project.walls[2].y = project.walls[3].y = 8; });
