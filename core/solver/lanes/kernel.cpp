@@ -1,5 +1,5 @@
-// The iteration of Equilibrium, for a pack of runs. Lanes do not wait for each other: every pass evaluates the springs
-// once in each lane, and the lane then searches its line, takes another Newton step, or goes on to its next time step.
+// The iteration of Equilibrium, for a pack of runs. Lanes do not keep in step: every pass evaluates the springs once in
+// each lane, and the lane then searches its line, takes another Newton step, or is ready for its next time step.
 #include "core/solver/internal/newton.h"
 #include "core/solver/lanes/lane_dashpots.h"
 #include "core/solver/lanes/lane_floors.h"
@@ -182,6 +182,12 @@ private:
         return floors_.observe(stepping_, newmark_);
     }
 
+    /// Ending a step and beginning the next costs about as much as a pass, however few lanes do it. So they wait until
+    /// three quarters are ready.
+    [[nodiscard]] bool isWorthAStep(Mask ready) const {
+        return 4 * std::popcount(laneBits(ready)) >= 3 * std::popcount(laneBits(active_));
+    }
+
     /// Returns the lanes that have something to report.
     Mask tryPoint() {
         for (std::size_t i = first_; i < size_; ++i) {
@@ -201,13 +207,15 @@ private:
         passes_ += choose(searching, 0, 1);
         const Mask failed = active_ && !solved && !(passes_ < newton::mostIterations && error_ < 1e300);
 
-        // A lane in which something breaks is evaluated again where it stands.
+        // A lane that waits, or in which something breaks, is evaluated again where it stands.
         const auto [broke, baseLost] = springs_.strain(solved, q_.data());
-        assign(broke, slope_, 0);
-        assign(broke, searchPoints_, 0);
-        assign(broke, passes_, 0);
-        holding_ = searching || broke;
-        stepping_ = solved && !broke;
+        const Mask ready = solved && !broke;
+        stepping_ = isWorthAStep(ready) ? ready : Mask();
+        const Mask stays = solved && !stepping_;
+        assign(stays, slope_, 0);
+        assign(stays, searchPoints_, 0);
+        assign(stays, passes_, 0);
+        holding_ = searching || stays;
         const Mask collapsed = commitSteps() || baseLost;
         collapsed_ = collapsed_ || collapsed;
         failed_ = failed_ || failed;
