@@ -14,6 +14,7 @@ namespace rockwood::detail {
 namespace {
 
 constexpr std::size_t mostRecords = 24;
+constexpr std::size_t recordsOfASketch = 8;
 constexpr double screenTimeStep = 0.01;
 /// Demands grow about as this power of the intensity, since a rocking base caps the first mode.
 constexpr double growthPower = 0.7;
@@ -24,8 +25,8 @@ std::string nameOf(Direction direction, const std::string& mode) {
     return directionName(direction) + mode;
 }
 
-std::vector<SuiteMember> thinnedOut(const std::vector<SuiteMember>& all) {
-    const std::size_t count = std::min(all.size(), mostRecords);
+std::vector<SuiteMember> thinnedOut(const std::vector<SuiteMember>& all, std::size_t most) {
+    const std::size_t count = std::min(all.size(), most);
     std::vector<SuiteMember> some;
     some.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
@@ -75,10 +76,18 @@ Result<MarginScreen> MarginScreen::about(Project project, std::size_t threads, c
                                                      pushover ? pushover->ductility : usualDuctility, project.collapse);
         screen.reserve_ = isSynthetic(suite->members()) ? project.sizing.syntheticReserve : 0;
         screen.stripes_.push_back({.direction = direction,
-                                   .members = thinnedOut(suite->members()),
+                                   .members = thinnedOut(suite->members(), mostRecords),
                                    .mceMultiple = (1 + screen.reserve_) * margin.acceptable10 / margin.shapeFactor});
     }
     return screen;
+}
+
+MarginScreen MarginScreen::sketch() const {
+    MarginScreen few = *this;
+    for (Stripe& stripe : few.stripes_) {
+        stripe.members = thinnedOut(stripe.members, recordsOfASketch);
+    }
+    return few;
 }
 
 Result<Ratios> MarginScreen::operator()(const Project& project) const {

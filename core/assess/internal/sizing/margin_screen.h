@@ -16,6 +16,8 @@ public:
     /// The share of the margin that its ratios keep in hand: the project's reserve if the records are synthetic.
     [[nodiscard]] double reserve() const { return reserve_; }
     [[nodiscard]] Result<Ratios> operator()(const Project& project) const;
+    /// The same with a few of its records.
+    [[nodiscard]] MarginScreen sketch() const;
     /// The factors that make the `estimates` of a design agree with the ratios of its collapse checks, by direction.
     [[nodiscard]] Ratios corrections(const Ratios& estimates, const std::map<Direction, double>& truths) const;
 

@@ -1,4 +1,6 @@
 #include "core/assess/internal/sizing/whole_sizing.h"
+#include "core/assess/suite_runs.h"
+#include "core/project/building.h"
 #include "core/project/placement.h"
 #include "core/project/text_table.h"
 
@@ -9,9 +11,11 @@
 namespace rockwood::detail {
 namespace {
 
-constexpr double marginEffort = 8;
-constexpr double spatialMarginEffort = 25;
-constexpr double suiteEffort = 60;
+constexpr double marginEffort = 15;
+constexpr double spatialMarginEffort = 45;
+constexpr double sketchShare = 0.4; // of either
+constexpr double matchEffort = 12;
+constexpr double suiteEffort = 100;
 
 /// Exact, and several times slower than the screen of the margin.
 Screen suiteScreen(const std::stop_token& stop) {
@@ -25,6 +29,22 @@ Screen suiteScreen(const std::stop_token& stop) {
         std::erase_if(checks,
                       [](const Check& check) { return check.stage != Stage::Suite && check.stage != Stage::Code; });
         return ratiosOf(checks, 1);
+    };
+}
+
+/// Records hold little at very long periods, so walls can be too soft to be judged by them. That needs no runs.
+Screen matchScreen(const std::stop_token& stop) {
+    return [stop](const Project& project) -> Result<Ratios> {
+        Ratios ratios;
+        for (const Direction direction : distinctDirections(project)) {
+            const Result<Suite> suite = suiteFor(project, direction, 1, stop);
+            if (!suite) {
+                return suite.problem();
+            }
+            const auto worst = std::ranges::min_element(suite->sources, {}, &SourceSuite::lowestRatio);
+            ratios[directionName(direction)] = SourceSuite::leastRatio / worst->lowestRatio;
+        }
+        return ratios;
     };
 }
 
@@ -88,8 +108,10 @@ std::optional<Problem> WholeSizing::addMarginScreen() {
     if (!screen) {
         return screen.problem();
     }
-    marginScreen_ = static_.search().trials().addScreen(std::cref(margins_.emplace(std::move(*screen))),
-                                                        whyThreeDimensions(about) ? spatialMarginEffort : marginEffort);
+    const double effort = whyThreeDimensions(about) ? spatialMarginEffort : marginEffort;
+    Trials& trials = static_.search().trials();
+    marginScreen_ = trials.addScreen(std::cref(margins_.emplace(std::move(*screen))), effort);
+    trials.addSketch(marginScreen_, margins_->sketch(), sketchShare * effort);
     reserve_ = margins_->reserve();
     return std::nullopt;
 }
@@ -107,6 +129,15 @@ void WholeSizing::correctMarginScreen(const Trial& trial, const Proof& proof) {
     }
 }
 
+void WholeSizing::addScreenFor(const Check& failed) {
+    Trials& trials = static_.search().trials();
+    if (failed.name == "suite_match" && !std::exchange(screensMatch_, true)) {
+        trials.addScreen(matchScreen(stop_), matchEffort);
+    } else if (!std::exchange(screensSuite_, true)) {
+        trials.addScreen(suiteScreen(stop_), suiteEffort);
+    }
+}
+
 void WholeSizing::learnFrom(const Trial& trial) {
     const std::optional<SizedDesign> confirmed = static_.confirm(trial);
     const Result<Proof> proof = confirmed ? prove(project_, *confirmed, options_.threads, stop_) : Problem();
@@ -119,12 +150,12 @@ void WholeSizing::learnFrom(const Trial& trial) {
         caution_ = 1;
     } else {
         static_.search().trials().at(trial.candidate).refuted = true;
-        constexpr double moreCaution = 1.01;
+        constexpr double moreCaution = 1.02;
         caution_ *= std::pow(moreCaution, designs_.empty() ? static_cast<double>(proofs_.size()) : 1);
     }
     correctMarginScreen(trial, *proof);
-    if (suiteGoverns(proof->design) && !std::exchange(screensSuite_, true)) {
-        static_.search().trials().addScreen(suiteScreen(stop_), suiteEffort);
+    if (suiteGoverns(proof->design)) {
+        addScreenFor(proof->design.governing());
     }
     tell();
 }

@@ -28,6 +28,8 @@ private:
     /// Proves the trial, keeps it if it passes, and corrects the screens by it.
     void learnFrom(const Trial& trial);
     void correctMarginScreen(const Trial& trial, const Proof& proof);
+    /// For a check of the suite or the code, which the screens so far have let through.
+    void addScreenFor(const Check& failed);
 
     void weighMargins();
     void keep(const Proof& proof);
@@ -40,6 +42,7 @@ private:
     StaticSizing static_;
     std::optional<MarginScreen> margins_;
     std::size_t marginScreen_ = 0;
+    bool screensMatch_ = false;
     bool screensSuite_ = false;
     bool relents_ = true;
     double reserve_ = 0; ///< of the collapse margin; lowered if no walls have the project's

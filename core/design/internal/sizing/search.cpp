@@ -131,6 +131,10 @@ std::optional<double> Search::shortfall() {
 void Search::judge(std::vector<Candidate> candidates, double bar) {
     for (std::size_t screen = 0; screen < trials_.screens(); ++screen) {
         trials_.run(screen, candidates);
+        if (std::ranges::any_of(candidates,
+                                [&](const Candidate& one) { return trials_.fails(trials_.at(one), screen); })) {
+            objected_.insert(screen);
+        }
         std::erase_if(candidates, [&](const Candidate& candidate) { return !(meritOf(trials_.at(candidate)) < bar); });
     }
 }
@@ -168,12 +172,16 @@ bool Search::probe(const Trial& centre, double near) {
     probedAt_.resize(trials_.screens());
     bool any = false;
     for (std::size_t screen = 0; screen < (hold_ ? 1 : probedAt_.size()); ++screen) {
-        // Each screen is slower than the last, and so is probed again only after a longer way.
-        const double far = near + static_cast<double>(std::min<std::size_t>(screen, 2));
+        // Each screen is slower than the last. So it is probed only once it has stood in the way, and then again only
+        // after a longer way.
+        constexpr double longerWay = 1.6;
+        const double far = near + longerWay * static_cast<double>(std::min<std::size_t>(screen, 2));
         const std::vector<double> way =
             probedAt_[screen].empty() ? std::vector{infinite} : difference(centre.coordinates, probedAt_[screen]);
-        if (dot(way, way) > far * far) {
-            trials_.run(screen, probes);
+        const bool matters = screen == 0 || objected_.contains(screen) || trials_.fails(centre, screen);
+        if (matters && dot(way, way) > far * far) {
+            trials_.probe(screen, centre, probes);
+            objected_.erase(screen);
             probedAt_[screen] = centre.coordinates;
             any = true;
         }

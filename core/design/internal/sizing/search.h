@@ -2,6 +2,8 @@
 
 #include "core/design/internal/sizing/trials.h"
 
+#include <set>
+
 namespace rockwood::detail {
 
 /// Looks for the cheapest candidate that passes every screen, by sequential approximation: it fits power laws to the
@@ -22,8 +24,7 @@ public:
     /// Those that fit, pass every screen and are not refuted, from the cheapest.
     [[nodiscard]] std::vector<const Trial*> passing() const;
     /// The one that fails by least, of those that pass the screens before `firm` if any does. If none could be judged,
-    /// the
-    /// first seed.
+    /// the first seed.
     [[nodiscard]] const Trial& closest(std::size_t firm = 0);
     /// By about how many times that one fails. Empty if it does not fit or could not be judged.
     [[nodiscard]] std::optional<double> shortfall();
@@ -38,7 +39,8 @@ private:
     /// Screen by screen, for as long as a candidate may yet have a merit below `bar`.
     void judge(std::vector<Candidate> candidates, double bar);
     void start();
-    /// Turns each dial in turn, for the screens that have not had that done near the centre. False if all have.
+    /// Turns each dial in turn, for the screens that matter and have not had that done near the centre. False if there
+    /// is none.
     bool probe(const Trial& centre, double near);
     /// Tries what the forecast promises about the centre. Where that falls short, it aims again from there, a few
     /// times. False if the forecast promised nothing new.
@@ -55,7 +57,8 @@ private:
     std::stop_token stop_;
     Trials trials_;
     std::vector<std::vector<double>> probedAt_; ///< for each screen
-    std::optional<Hold> hold_; ///< while it is set, the search knows only the candidates that keep to it
+    std::set<std::size_t> objected_; ///< the screens that have failed a candidate since they were last probed
+    std::optional<Hold> hold_;       ///< while it is set, the search knows only the candidates that keep to it
     std::vector<std::pair<std::size_t, std::size_t>> heldBefore_;
     double penalty_ = 1;
     std::uint64_t rounds_ = 0;

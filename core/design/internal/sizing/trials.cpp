@@ -20,6 +20,25 @@ const Ratios* ratiosOf(const Trial& trial, std::size_t screen) {
     return screen < trial.seen.size() && trial.seen[screen] && *trial.seen[screen] ? &**trial.seen[screen] : nullptr;
 }
 
+/// What the screen made of it, or else its sketch. Null if neither has been run on it.
+const Result<Ratios>* bestGuessAt(const Trial& trial, std::size_t screen) {
+    if (screen < trial.seen.size() && trial.seen[screen]) {
+        return &*trial.seen[screen];
+    }
+    const auto sketch = trial.sketched.find(screen);
+    return sketch != trial.sketched.end() ? &sketch->second : nullptr;
+}
+
+/// Each ratio, times the factor that takes it `from` one value `to` another.
+Ratios rescaled(Ratios ratios, const Ratios& from, const Ratios& to) {
+    for (auto& [name, ratio] : ratios) {
+        if (from.contains(name) && to.contains(name)) {
+            ratio *= std::exp(boundedLog(to.at(name)) - boundedLog(from.at(name)));
+        }
+    }
+    return ratios;
+}
+
 struct Nearby {
     const Ratios* ratios = nullptr; ///< null if the screen could not judge it
     std::vector<double> offset;
@@ -29,11 +48,11 @@ struct Nearby {
 std::vector<Nearby> nearestTo(const Trial& centre, const std::map<Candidate, Trial>& trials, std::size_t screen) {
     std::vector<Nearby> nearby;
     for (const auto& [candidate, trial] : trials) {
-        if (screen < trial.seen.size() && trial.seen[screen] && &trial != &centre) {
+        if (const Result<Ratios>* guess = bestGuessAt(trial, screen); guess != nullptr && &trial != &centre) {
             std::vector<double> offset(centre.coordinates.size());
             std::ranges::transform(trial.coordinates, centre.coordinates, offset.begin(), std::minus());
             const double squaredDistance = std::inner_product(offset.begin(), offset.end(), offset.begin(), 0.0);
-            nearby.push_back({ratiosOf(trial, screen), std::move(offset), squaredDistance});
+            nearby.push_back({*guess ? &**guess : nullptr, std::move(offset), squaredDistance});
         }
     }
     std::ranges::stable_sort(nearby, {}, &Nearby::squaredDistance);
@@ -49,6 +68,11 @@ Trials::Trials(const DesignSpace& space, std::size_t threads, std::stop_token st
 std::size_t Trials::addScreen(Screen screen, double effort) {
     screens_.push_back({.screen = std::move(screen), .effort = effort});
     return screens_.size() - 1;
+}
+
+void Trials::addSketch(std::size_t screen, Screen sketch, double effort) {
+    screens_.at(screen).sketch = std::move(sketch);
+    screens_.at(screen).sketchEffort = effort;
 }
 
 void Trials::correct(std::size_t screen, const Ratios& factors) {
@@ -72,7 +96,7 @@ Trial& Trials::at(const Candidate& candidate) {
     return trial;
 }
 
-void Trials::run(std::size_t screen, const std::vector<Candidate>& candidates) {
+std::vector<Trial*> Trials::unseenBy(std::size_t screen, const std::vector<Candidate>& candidates) {
     std::vector<Trial*> unseen;
     for (const Candidate& candidate : candidates) {
         Trial& trial = at(candidate);
@@ -81,14 +105,41 @@ void Trials::run(std::size_t screen, const std::vector<Candidate>& candidates) {
             unseen.push_back(&trial);
         }
     }
+    return unseen;
+}
+
+Result<Ratios> Trials::apply(const Screen& screen, const Trial& trial) const {
+    if (stop_.stop_requested()) {
+        return Problem{{}, Core::tr("Cancelled.")};
+    }
+    return screen(space_.projectOf(trial.candidate));
+}
+
+void Trials::run(std::size_t screen, const std::vector<Candidate>& candidates) {
+    const std::vector<Trial*> unseen = unseenBy(screen, candidates);
     spent_ += screens_[screen].effort * static_cast<double>(unseen.size());
-    forEachIndex(unseen.size(), threads_, [&](std::size_t i) {
-        if (stop_.stop_requested()) {
-            unseen[i]->seen[screen] = Problem{{}, Core::tr("Cancelled.")};
-        } else {
-            unseen[i]->seen[screen] = screens_[screen].screen(space_.projectOf(unseen[i]->candidate));
+    forEachIndex(unseen.size(), threads_,
+                 [&](std::size_t i) { unseen[i]->seen[screen] = apply(screens_[screen].screen, *unseen[i]); });
+}
+
+void Trials::probe(std::size_t screen, const Trial& centre, const std::vector<Candidate>& candidates) {
+    const Entry& entry = screens_[screen];
+    if (!entry.sketch) {
+        run(screen, candidates);
+        return;
+    }
+    const std::vector<Trial*> unseen = unseenBy(screen, candidates);
+    std::vector<Result<Ratios>> sketches(unseen.size() + 1, Problem());
+    spent_ += entry.sketchEffort * static_cast<double>(sketches.size());
+    forEachIndex(sketches.size(), threads_,
+                 [&](std::size_t i) { sketches[i] = apply(entry.sketch, i < unseen.size() ? *unseen[i] : centre); });
+    const Result<Ratios>& atCentre = sketches.back();
+    for (std::size_t i = 0; atCentre && i < unseen.size(); ++i) {
+        if (sketches[i]) {
+            sketches[i] = rescaled(*sketches[i], *atCentre, *ratiosOf(centre, screen));
         }
-    });
+        unseen[i]->sketched.insert_or_assign(screen, std::move(sketches[i]));
+    }
 }
 
 bool Trials::isWhole(const Trial& trial) const {
@@ -117,6 +168,10 @@ double Trials::excessBefore(const Trial& trial, std::size_t end) const {
         }
     }
     return excessOf(logRatios);
+}
+
+bool Trials::fails(const Trial& trial, std::size_t screen) const {
+    return ratiosOf(trial, screen) == nullptr || worstRatio(trial, screen) > 1;
 }
 
 double Trials::worstRatio(const Trial& trial, std::size_t screen) const {

@@ -21,6 +21,7 @@ struct Trial {
     bool fits = false;
     bool refuted = false;                            ///< by a judge more exact than the screens
     std::vector<std::optional<Result<Ratios>>> seen; ///< by each screen that has been run on it
+    std::map<std::size_t, Result<Ratios>> sketched;  ///< by screen; good for a slope, but not to judge it by
 };
 
 /// The candidates that have been tried, and what the screens made of them.
@@ -30,6 +31,8 @@ public:
 
     /// From the quickest. `effort` is roughly how many designs take as long as it does. Returns its index.
     std::size_t addScreen(Screen screen, double effort);
+    /// A quicker likeness of that screen, which errs alike for candidates that are near each other.
+    void addSketch(std::size_t screen, Screen sketch, double effort);
     /// The efforts of all that has been run. Unlike time, it is the same on every machine.
     [[nodiscard]] double spent() const { return spent_; }
     [[nodiscard]] std::size_t screens() const { return screens_.size(); }
@@ -43,12 +46,15 @@ public:
     [[nodiscard]] Trial& at(const Candidate& candidate);
     /// Runs one screen on those that it has not seen.
     void run(std::size_t screen, const std::vector<Candidate>& candidates);
+    /// Learns how a screen's ratios change from the centre to those candidates, by its sketch if it has one.
+    void probe(std::size_t screen, const Trial& centre, const std::vector<Candidate>& candidates);
 
     /// Whether every screen has been run on it.
     [[nodiscard]] bool isWhole(const Trial& trial) const;
     /// Over the screens that have been run. Infinite if one could not judge it.
     [[nodiscard]] double excess(const Trial& trial) const { return excessBefore(trial, screens()); }
     [[nodiscard]] double excessBefore(const Trial& trial, std::size_t end) const;
+    [[nodiscard]] bool fails(const Trial& trial, std::size_t screen) const;
     /// The largest corrected ratio of a screen that has judged it.
     [[nodiscard]] double worstRatio(const Trial& trial, std::size_t screen) const;
     /// For each ratio that might come to govern near the anchor. Where a screen has not judged that, its laws are
@@ -61,8 +67,12 @@ private:
         double effort = 1;
         Ratios factors;
         double weight = 1;
+        Screen sketch;
+        double sketchEffort = 1;
     };
 
+    [[nodiscard]] std::vector<Trial*> unseenBy(std::size_t screen, const std::vector<Candidate>& candidates);
+    [[nodiscard]] Result<Ratios> apply(const Screen& screen, const Trial& trial) const;
     [[nodiscard]] double logRatio(std::size_t screen, const std::string& name, double ratio) const;
     [[nodiscard]] std::vector<PowerLaw> lawsOf(std::size_t screen, const Trial& centre) const;
 
