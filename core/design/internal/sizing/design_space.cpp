@@ -75,12 +75,13 @@ void DesignSpace::addAxis(Dial dial, std::optional<std::size_t> type) {
     axes_.push_back(std::move(axis));
 }
 
-double DesignSpace::size() const {
+bool DesignSpace::isSmall() const {
+    constexpr double mostWalls = 1000;
     double count = 1;
     for (const Axis& axis : axes_) {
-        count *= static_cast<double>(axis.coordinates.size());
+        count *= axis.type ? static_cast<double>(axis.coordinates.size()) : 1;
     }
-    return count;
+    return count <= mostWalls;
 }
 
 std::vector<double> DesignSpace::coordinatesOf(const Candidate& candidate) const {

@@ -22,8 +22,8 @@ public:
 
     [[nodiscard]] const std::vector<Axis>& axes() const { return axes_; }
     [[nodiscard]] const std::vector<std::string>& types() const { return types_; }
-    /// The number of candidates.
-    [[nodiscard]] double size() const;
+    /// Whether it has so few choices of walls that each can be tried.
+    [[nodiscard]] bool isSmall() const;
     [[nodiscard]] std::size_t dimensions() const { return dimensions_; }
     [[nodiscard]] std::vector<double> coordinatesOf(const Candidate& candidate) const;
 

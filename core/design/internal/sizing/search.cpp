@@ -1,4 +1,5 @@
 #include "core/design/internal/sizing/search.h"
+#include "core/design/internal/sizing/sweep.h"
 
 #include <algorithm>
 #include <cmath>
@@ -316,6 +317,20 @@ bool Search::pare() {
     return best() != centre;
 }
 
+void Search::sweep() {
+    const Trial* const centre = best();
+    if (centre == nullptr || !space_.isSmall()) {
+        return;
+    }
+    const double bar = meritOf(*centre);
+    for (const Candidate& walls : everyCheaperThan(std::exp(bar), centre->candidate, space_, trials_)) {
+        if (!mayGoOn()) {
+            return;
+        }
+        judge({atItsBestDrift(walls, space_, trials_)}, bar);
+    }
+}
+
 // A mild penalty lets the search pass through candidates that fail. A stiff one then brings it back to those that pass.
 void Search::improve(Effort effort) {
     constexpr int mostJumps = 4;
@@ -347,6 +362,8 @@ void Search::improve(Effort effort) {
         allow(0.2);
         while (mayGoOn() && pare()) {
         }
+        allow(2);
+        sweep();
     }
 }
 

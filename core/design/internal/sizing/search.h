@@ -52,6 +52,8 @@ private:
     bool startAfresh();
     /// Tries the next cheaper setting of each dial, with no forecast.
     bool pare();
+    /// In a small space, tries every cheaper choice of walls.
+    void sweep();
 
     const DesignSpace& space_;
     std::stop_token stop_;

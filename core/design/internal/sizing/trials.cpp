@@ -174,6 +174,15 @@ bool Trials::fails(const Trial& trial, std::size_t screen) const {
     return ratiosOf(trial, screen) == nullptr || worstRatio(trial, screen) > 1;
 }
 
+bool Trials::failsAtMost(const Trial& trial, std::size_t screen) const {
+    for (std::size_t other = 0; other < trial.seen.size(); ++other) {
+        if (other != screen && trial.seen[other] && fails(trial, other)) {
+            return false;
+        }
+    }
+    return ratiosOf(trial, screen) != nullptr;
+}
+
 double Trials::worstRatio(const Trial& trial, std::size_t screen) const {
     double worst = 0;
     for (const auto& [name, ratio] : *ratiosOf(trial, screen)) {

@@ -55,6 +55,8 @@ public:
     [[nodiscard]] double excess(const Trial& trial) const { return excessBefore(trial, screens()); }
     [[nodiscard]] double excessBefore(const Trial& trial, std::size_t end) const;
     [[nodiscard]] bool fails(const Trial& trial, std::size_t screen) const;
+    /// Whether that screen has judged it, and no other that has been run on it fails it.
+    [[nodiscard]] bool failsAtMost(const Trial& trial, std::size_t screen) const;
     /// The largest corrected ratio of a screen that has judged it.
     [[nodiscard]] double worstRatio(const Trial& trial, std::size_t screen) const;
     /// For each ratio that might come to govern near the anchor. Where a screen has not judged that, its laws are
