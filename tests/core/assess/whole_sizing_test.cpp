@@ -49,15 +49,17 @@ private slots:
 
     void aSmallSpaceComesWithinThreePercentOfAnExhaustiveSearch() {
         Project project = building();
-        project.collapse.modelQuality = Quality::Fair;
         project.sizing = {.lockTendons = true,
                           .lockPrestress = true,
                           .lockDissipators = true,
                           .shortestPanel = 2.6,
                           .mostPanels = 2,
                           .syntheticReserve = 0};
-        const double least = leastCostOfAll(project, /*wholeVerdict=*/true).value();
-        QVERIFY(must(sizeToVerdict(project, {.wanted = 1})).front().cost <= 1.03 * least);
+        for (const Quality quality : {Quality::Fair, Quality::Poor}) {
+            project.collapse.modelQuality = quality;
+            const double least = leastCostOfAll(project, /*wholeVerdict=*/true).value();
+            QVERIFY(must(sizeToVerdict(project, {.wanted = 1})).front().cost <= 1.03 * least);
+        }
     }
 
     void whatNoWallsCanMendIsSaidAndGivesNoPass() {

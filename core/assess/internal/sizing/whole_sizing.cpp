@@ -1,4 +1,5 @@
 #include "core/assess/internal/sizing/whole_sizing.h"
+#include "core/assess/statistics.h"
 #include "core/assess/suite_runs.h"
 #include "core/project/building.h"
 #include "core/project/placement.h"
@@ -13,7 +14,8 @@ namespace {
 
 constexpr double marginEffort = 15;
 constexpr double spatialMarginEffort = 45;
-constexpr double sketchShare = 0.4; // of either
+constexpr double sketchShare = 0.4;   // of either
+constexpr double leastSaving = 0.015; // that is worth a verdict
 constexpr double matchEffort = 12;
 constexpr double suiteEffort = 100;
 
@@ -163,8 +165,7 @@ void WholeSizing::learnFrom(const Trial& trial) {
 void WholeSizing::findCheapest(Search::Effort effort) {
     constexpr std::size_t proofsOnceFound = 4;
     constexpr std::size_t mostProofs = 10;
-    constexpr double worthAVerdict = 0.985; // of the best cost so far
-    constexpr double hopeless = 1.15;       // the screen is seldom out by more
+    constexpr double hopeless = 1.15; // the screen is seldom out by more
     for (std::size_t round = 0; round < (designs_.empty() ? mostProofs : proofsOnceFound); ++round) {
         if (stop_.stop_requested() || (effort == Search::Effort::Anything && !designs_.empty())) {
             return;
@@ -177,10 +178,58 @@ void WholeSizing::findCheapest(Search::Effort effort) {
             }
         }
         if (proofs_.contains(trial->candidate) ||
-            (!designs_.empty() && trial->cost > worthAVerdict * designs_.front().cost)) {
+            (!designs_.empty() && trial->cost > (1 - leastSaving) * designs_.front().cost)) {
             return;
         }
         learnFrom(*trial);
+    }
+}
+
+bool WholeSizing::hasProven(const Trial& trial) const {
+    const std::map<std::string, WallType> walls = static_.space().projectOf(trial.candidate).wallTypes;
+    return std::ranges::any_of(proofs_, [&](const auto& entry) { return entry.second.design.wallTypes == walls; });
+}
+
+const Trial* WholeSizing::bestNearMiss() {
+    constexpr double screenError = 0.04; // the usual scatter of a corrected estimate
+    // The least saving to expect that is worth a verdict. A small space has taken little time so far.
+    double most = static_.space().isSmall() ? 0.001 : 0.005;
+    const Trial* best = nullptr;
+    const Trials& trials = static_.search().trials();
+    for (const auto& [candidate, trial] : trials.all()) {
+        if (!trial.fits || trial.refuted || !trials.failsAtMost(trial, marginScreen_)) {
+            continue;
+        }
+        const double saving = 1 - trial.cost / designs_.front().cost;
+        const double chance = normalCdf(-std::log(trials.worstRatio(trial, marginScreen_)) / screenError);
+        if (saving > leastSaving && saving * chance > most && !hasProven(trial)) {
+            most = saving * chance;
+            best = &trial;
+        }
+    }
+    return best;
+}
+
+/// The screen of the margin errs both ways, so cheaper walls that it fails narrowly may yet pass.
+void WholeSizing::proveNearMisses() {
+    constexpr int mostNearMisses = 6;
+    for (int tried = 0; tried < mostNearMisses && !stop_.stop_requested(); ++tried) {
+        const Trial* trial = bestNearMiss();
+        if (trial == nullptr) {
+            return;
+        }
+        keepIfItPasses(*trial);
+    }
+}
+
+void WholeSizing::keepIfItPasses(const Trial& trial) {
+    const std::optional<SizedDesign> confirmed = static_.confirm(trial);
+    if (const Result<Proof> proof = confirmed ? prove(project_, *confirmed, options_.threads, stop_) : Problem()) {
+        proofs_.emplace(trial.candidate, *proof);
+        if (proof->wallsPass() && inHand(proof->design) >= reserve_) {
+            keep(*proof);
+        }
+        tell();
     }
 }
 
@@ -195,18 +244,16 @@ void WholeSizing::findSturdier() {
             return;
         }
         const double ratio = static_.search().trials().worstRatio(*trial, marginScreen_);
-        const std::optional<SizedDesign> confirmed =
-            ratio <= bar && !proofs_.contains(trial->candidate) ? static_.confirm(*trial) : std::nullopt;
-        if (!confirmed) {
+        if (ratio > bar) {
             continue;
         }
-        ++tried;
-        bar = step * ratio;
-        if (const Result<Proof> proof = prove(project_, *confirmed, options_.threads, stop_);
-            proof && proof->wallsPass() && inHand(proof->design) >= reserve_) {
-            keep(*proof);
+        if (hasProven(*trial)) {
+            bar = step * ratio;
+        } else if (static_.confirm(*trial)) {
+            ++tried;
+            bar = step * ratio;
+            keepIfItPasses(*trial);
         }
-        tell();
     }
 }
 
@@ -289,6 +336,7 @@ Result<std::vector<SizedDesign>> WholeSizing::run(Search::Effort effort) {
             findCheapest(effort);
         }
         if (!designs_.empty() && effort == Search::Effort::Thorough) {
+            proveNearMisses();
             findSturdier();
             explore();
         }

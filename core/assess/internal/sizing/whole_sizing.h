@@ -22,6 +22,9 @@ private:
     void provePresentWalls();
     [[nodiscard]] std::optional<Problem> addMarginScreen();
     void findCheapest(Search::Effort effort);
+    void proveNearMisses();
+    /// The one with the most saving to expect. Null if none is worth a verdict.
+    [[nodiscard]] const Trial* bestNearMiss();
     void findSturdier();
     void explore();
     void lowerReserve();
@@ -30,6 +33,10 @@ private:
     void correctMarginScreen(const Trial& trial, const Proof& proof);
     /// For a check of the suite or the code, which the screens so far have let through.
     void addScreenFor(const Check& failed);
+    /// Proves the trial, and leaves the screens as they are.
+    void keepIfItPasses(const Trial& trial);
+    /// Its walls, at whatever design drift.
+    [[nodiscard]] bool hasProven(const Trial& trial) const;
 
     void weighMargins();
     void keep(const Proof& proof);
