@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "core/io/dxf_plan.h"
 #include "core/io/files.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +10,7 @@ namespace rockwood::cli {
 namespace {
 
 double drawingUnit(const Invocation& call, const DxfPlan& plan) {
-    constexpr std::array sizes{0.001, 0.01, 1.0, 0.0254, 0.3048};
+    constexpr std::array sizes{0.001, 0.01, 1.0, us::inch, us::foot};
     if (call.has("drawing-unit")) {
         return sizes.at(call.choice("drawing-unit", {"mm", "cm", "m", "in", "ft"}, 0));
     }

@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/project/limits.h"
 #include "core/project/plan_geometry.h"
+#include "core/project/us_units.h"
 
 #include <QStringList>
 
@@ -125,8 +126,8 @@ private:
 };
 
 std::optional<double> unitOf(int code) {
-    const std::map<int, double> units{{1, 0.0254}, {2, 0.3048},  {4, 0.001}, {5, 0.01},          {6, 1},
-                                      {7, 1000},   {10, 0.9144}, {14, 0.1},  {21, 1200.0 / 3937}};
+    const std::map<int, double> units{{1, us::inch}, {2, us::foot}, {4, 0.001}, {5, 0.01},          {6, 1},
+                                      {7, 1000},     {10, 0.9144},  {14, 0.1},  {21, 1200.0 / 3937}};
     return units.contains(code) ? std::optional(units.at(code)) : std::nullopt;
 }
 

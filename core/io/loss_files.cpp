@@ -6,6 +6,7 @@
 #include "core/io/internal/table/numbers.h"
 #include "core/io/records/scan.h"
 #include "core/project/limits.h"
+#include "core/project/us_units.h"
 #include "core/project/validation.h"
 #include <QRegularExpression>
 #include <algorithm>
@@ -63,11 +64,11 @@ std::optional<Text> readComponent(const NamedRows& table, const tableio::Row& ro
     using enum QuantityUnit;
     const std::map<std::string, std::pair<QuantityUnit, double>> units{{"ea", {Each, 1}},
                                                                        {"m", {Metre, 1}},
-                                                                       {"ft", {Metre, 0.3048}},
-                                                                       {"lf", {Metre, 0.3048}},
+                                                                       {"ft", {Metre, us::foot}},
+                                                                       {"lf", {Metre, us::foot}},
                                                                        {"m2", {SquareMetre, 1}},
-                                                                       {"ft2", {SquareMetre, 0.09290304}},
-                                                                       {"sf", {SquareMetre, 0.09290304}}};
+                                                                       {"ft2", {SquareMetre, us::squareFoot}},
+                                                                       {"sf", {SquareMetre, us::squareFoot}}};
     const auto unit = units.find(recordio::lowered(table.cell(row, "units")));
     const Result<pelicun::Marginal> quantity = pelicun::marginalOf(table, row);
     const std::optional<double> blocks = table.cell(row, "blocks").empty() ? 1 : cellNumber(table.cell(row, "blocks"));

@@ -1,5 +1,6 @@
 #include "core/project/catalogue.h"
 #include "core/project/text.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <array>
@@ -7,9 +8,6 @@
 
 namespace rockwood {
 namespace {
-
-constexpr double metresInAnInch = 0.0254;
-constexpr double psi = 6894.757293168;
 
 /// Where most plies are vertical, the outer ones are taken as doubled.
 constexpr std::array plyOrders{"VXV", "VXVXV", "VVXVV", "VXVXVXV", "VVXVXVV", "VXVXVXVXV", "VVXVXVXVV", "VVXVVVXVV"};
@@ -49,11 +47,11 @@ Catalogue usEntries() {
     // and so is the cross plies' modulus, which is that of the Canadian grade.
     const auto addGrade = [&](const char* name, double modulus, double crossModulus, double fb, double fc, double ft) {
         all.grades.push_back({.name = name,
-                              .modulus = modulus * psi,
+                              .modulus = modulus * us::psi,
                               .crossModulus = crossModulus,
-                              .bendingStrength = fb * psi,
-                              .compressiveStrength = fc * psi,
-                              .tensileStrength = ft * psi,
+                              .bendingStrength = fb * us::psi,
+                              .compressiveStrength = fc * us::psi,
+                              .tensileStrength = ft * us::psi,
                               .allowable = true});
     };
     addGrade("E1 (US)", 1.7e6, 9.0e9, 1950, 1800, 1375);
@@ -63,16 +61,16 @@ Catalogue usEntries() {
     addGrade("V2 (US)", 1.4e6, 9.0e9, 875, 1150, 450);
     const std::map<std::size_t, std::string> thicknesses{{3, "4⅛ in"}, {5, "6⅞ in"}, {7, "9⅝ in"}, {9, "12⅜ in"}};
     for (const std::string plies : plyOrders) {
-        all.layups.push_back(layupOf(thicknesses.at(plies.size()), plies, 1.375 * metresInAnInch));
+        all.layups.push_back(layupOf(thicknesses.at(plies.size()), plies, 1.375 * us::inch));
     }
     // The same bars and strand in their inch sizes. Yield is taken as 80% of 150 ksi and 90% of 270 ksi.
     for (const auto& [size, area] : {std::pair{"1", 0.85}, {"1¼", 1.25}, {"1⅜", 1.58}}) {
         all.tendons.push_back(
-            {std::string("A722 Ø") + size + " in", area * metresInAnInch * metresInAnInch, 29.7e6 * psi, 120e3 * psi});
+            {std::string("A722 Ø") + size + " in", area * us::inch * us::inch, 29.7e6 * us::psi, 120e3 * us::psi});
     }
     for (const int strands : {1, 4, 7, 12}) {
-        all.tendons.push_back({"A416 " + std::to_string(strands) + " × Ø0.6 in",
-                               strands * 0.217 * metresInAnInch * metresInAnInch, 29e6 * psi, 243e3 * psi});
+        all.tendons.push_back({"A416 " + std::to_string(strands) + " × Ø0.6 in", strands * 0.217 * us::inch * us::inch,
+                               29e6 * us::psi, 243e3 * us::psi});
     }
     return all;
 }

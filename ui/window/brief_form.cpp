@@ -1,5 +1,6 @@
 #include "ui/window/brief_form.h"
 #include "core/motion/site_spectrum.h"
+#include "core/project/us_units.h"
 #include "ui/appearance/appearance.h"
 #include "ui/appearance/words.h"
 #include "ui/pages/site/code_dialog.h"
@@ -15,8 +16,6 @@
 namespace rockwood::ui {
 namespace {
 
-constexpr double psf = 47.88025898033584; // Pa
-
 struct Use {
     QString name;
     double dead;
@@ -26,9 +25,9 @@ struct Use {
 
 std::vector<Use> usesIn(UnitSystem system) {
     if (system == UnitSystem::Us) {
-        return {{Words::tr("Offices (assumed)"), 70 * psf, 50 * psf, Occupancy::Office},
-                {Words::tr("Offices with heavy loads (assumed)"), 75 * psf, 100 * psf, Occupancy::Office},
-                {Words::tr("Apartments (assumed)"), 65 * psf, 40 * psf, Occupancy::Apartment}};
+        return {{Words::tr("Offices (assumed)"), 70 * us::psf, 50 * us::psf, Occupancy::Office},
+                {Words::tr("Offices with heavy loads (assumed)"), 75 * us::psf, 100 * us::psf, Occupancy::Office},
+                {Words::tr("Apartments (assumed)"), 65 * us::psf, 40 * us::psf, Occupancy::Apartment}};
     }
     return {{Words::tr("Offices (Zhu 2024 §4.5)"), 3440, 1900, Occupancy::Office},
             {Words::tr("Offices with heavy loads (Zhu 2024 §3.6.1)"), 3500, 4800, Occupancy::Office},
@@ -264,7 +263,7 @@ std::variant<Brief, QString> BriefForm::brief() {
                 .units = chosenUnits(),
                 .use = use.occupancy};
     if (chosenUnits() == UnitSystem::Us) {
-        brief.roof = {.deadLoad = 35 * psf};
+        brief.roof = {.deadLoad = 35 * us::psf};
     }
     if (chosenCode() == CodeStandard::Asce722) {
         brief.code.asce.riskCategory = risk_->currentIndex() + 1;

@@ -2,6 +2,7 @@
 
 #include "core/assess/loss/pelicun_terms.h"
 #include "core/project/leading_number.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <array>
@@ -236,14 +237,13 @@ std::optional<Text> gapIn(const std::vector<DamageState>& states) {
 }
 
 std::optional<double> unitsIn(const InventoryItem& item, const std::string& unit) {
-    constexpr double foot = 0.3048;
     if (item.unit == QuantityUnit::Own) {
         return item.quantity;
     }
     const std::vector<std::string_view> words = piecesOf(unit, ' ');
     const std::optional<double> count = figureIn(words.front(), 1e-9);
     const auto [symbol, size] =
-        std::array{std::pair{"EA", 1.0}, std::pair{"LF", foot}, std::pair{"SF", foot * foot}}.at(
+        std::array{std::pair{"EA", 1.0}, std::pair{"LF", us::foot}, std::pair{"SF", us::squareFoot}}.at(
             static_cast<std::size_t>(item.unit) - 1);
     return count && words.back() == symbol ? std::optional(item.quantity / (*count * size)) : std::nullopt;
 }

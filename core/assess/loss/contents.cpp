@@ -3,6 +3,7 @@
 #include "core/assess/loss/normative_quantities.h"
 #include "core/project/floors.h"
 #include "core/project/plan_geometry.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,7 +12,6 @@
 namespace rockwood {
 namespace {
 
-constexpr double squareFoot = 0.3048 * 0.3048; // m²
 constexpr std::string_view tiledRoof = "B.30.11.011";
 constexpr std::string_view curtainWall = "B.20.22.001";
 
@@ -79,7 +79,7 @@ public:
         const std::set<std::string_view> onTheRoof{"D.30.31.011a", "D.30.31.021a", "D.30.52.011a"};
         const std::set<std::string_view> halfEachWay{"C.10.11.001a", "C.20.11.001b", "C.30.11.001a"};
         for (const auto& [component, units, dispersion] : quantities) {
-            const Provision density{.units = units, .area = 1000 * squareFoot};
+            const Provision density{.units = units, .area = 1000 * us::squareFoot};
             const Provision half{.units = units / 2, .area = density.area};
             if (component == curtainWall) {
                 addCurtainWalls(density, dispersion);
@@ -94,7 +94,7 @@ public:
                 addByArea(component, Facing::Any, density, dispersion);
             }
         }
-        addRoofs({.units = 1, .area = 100 * squareFoot}, 0);
+        addRoofs({.units = 1, .area = 100 * us::squareFoot}, 0);
     }
 
 private:
@@ -119,7 +119,7 @@ private:
 
     /// No more than would cover the storey's façade.
     void addCurtainWalls(Provision density, double dispersion) {
-        constexpr double panel = 30 * squareFoot;
+        constexpr double panel = 30 * us::squareFoot;
         for (const Facing facing : {Facing::X, Facing::Y}) {
             for (const std::size_t index : storeys_) {
                 const Storey& storey = project_.storeys[index];

@@ -1,4 +1,5 @@
 #include "core/io/records/channel.h"
+#include "core/project/us_units.h"
 
 #include <map>
 
@@ -23,7 +24,7 @@ std::string plainUnitName(std::string_view name) {
 
 std::optional<double> metresIn(std::string_view length) {
     static const std::map<std::string_view, double> sizes{
-        {"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}};
+        {"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", us::inch}, {"ft", us::foot}};
     const auto found = sizes.find(length);
     return found == sizes.end() ? std::nullopt : std::optional(found->second);
 }

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/project/plan_geometry.h"
+#include "core/project/us_units.h"
 #include "ui/appearance/words.h"
 #include "ui/document/document.h"
 
@@ -37,8 +38,8 @@ void UnderlayImport::confirm(const DxfPlan& plan, const QString& name) {
     std::vector<std::pair<QString, double>> known{{tr("Millimetres"), 0.001},
                                                   {tr("Centimetres"), 0.01},
                                                   {tr("Metres"), 1},
-                                                  {tr("Inches"), 0.0254},
-                                                  {tr("Feet"), 0.3048}};
+                                                  {tr("Inches"), us::inch},
+                                                  {tr("Feet"), us::foot}};
     if (plan.unit && std::ranges::none_of(known, [&](const auto& unit) { return unit.second == plan.unit; })) {
         known.emplace_back(shown(*plan.unit, Quantity::Length), *plan.unit);
     }

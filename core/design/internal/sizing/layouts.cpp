@@ -4,6 +4,7 @@
 #include "core/design/internal/sizing/stock.h"
 #include "core/project/building.h"
 #include "core/project/plan_geometry.h"
+#include "core/project/us_units.h"
 #include "core/project/validation.h"
 
 #include <algorithm>
@@ -16,7 +17,6 @@ namespace {
 
 constexpr int mostStoreys = 20;
 constexpr double leastLength = 5;
-constexpr double foot = 0.3048;
 
 /// Bays are wide enough for two of the longest panels where the plan allows, and there are at least `fewest`.
 std::vector<double> gridLines(const Project& project, double length, int fewest) {
@@ -25,7 +25,7 @@ std::vector<double> gridLines(const Project& project, double length, int fewest)
     std::vector<double> lines;
     lines.reserve(static_cast<std::size_t>(bays) + 1);
     for (int i = 0; i < bays; ++i) {
-        lines.push_back(roundedTo(length * i / bays, project.units == UnitSystem::Us ? foot / 2 : 0.1));
+        lines.push_back(roundedTo(length * i / bays, project.units == UnitSystem::Us ? us::foot / 2 : 0.1));
     }
     lines.push_back(length);
     return lines;
@@ -121,15 +121,14 @@ WallType wallToSize() {
 
 /// The assumptions that are round in SI units, made round in US units. Limits and timber strengths go to the safe side.
 void useUsDefaults(Project& project) {
-    constexpr double inch = foot / 12;
     const double psi = unitSize("psi", Quantity::Stress);
-    project.sizing.shortestPanel = roundedTo(4 * foot, foot);
-    project.sizing.longestPanel = roundedTo(10 * foot, foot);
-    project.design.limits.deliverableLength = 52 * foot;
-    project.design.limits.anchorSpacing = 4 * inch;
-    project.design.limits.ufpOverhang = 0.375 * inch;
+    project.sizing.shortestPanel = roundedTo(4 * us::foot, us::foot);
+    project.sizing.longestPanel = roundedTo(10 * us::foot, us::foot);
+    project.design.limits.deliverableLength = 52 * us::foot;
+    project.design.limits.anchorSpacing = 4 * us::inch;
+    project.design.limits.ufpOverhang = 0.375 * us::inch;
     if (project.code.standard != CodeStandard::Nbcc2020 && project.site.vs30 == Site().vs30) { // NBCC reads it
-        project.site.vs30 = 1500 * foot;
+        project.site.vs30 = 1500 * us::foot;
     }
     WallType& type = project.wallTypes.at("W1");
     type.timber.shearStrength = 215 * psi;

@@ -1,6 +1,7 @@
 #include "core/design/internal/sizing/stock.h"
 #include "core/project/building.h"
 #include "core/project/catalogue.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,8 +9,6 @@
 namespace rockwood::detail {
 namespace {
 
-constexpr double inch = 0.0254;
-constexpr double kip = 4448.2216152605;
 constexpr double slack = 1e-9;
 
 /// Free of the last bits that multiplication leaves, so that a saved file shows 2.45 and not 2.4500000000000002.
@@ -57,12 +56,12 @@ std::vector<ThicknessStep> stepsFor(const WallType& drawn, double thickness, con
 
 Stock stockOf(const Project& project) {
     if (project.units == UnitSystem::Us) {
-        return {.lengthStep = 3 * inch,
-                .positionStep = inch / 2,
-                .widthStep = inch,
-                .forceStep = kip,
-                .plateThicknesses = times(inch, {0.25, 0.375, 0.5, 0.625, 0.75}),
-                .barDiameters = times(inch, {0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.25})};
+        return {.lengthStep = 3 * us::inch,
+                .positionStep = us::inch / 2,
+                .widthStep = us::inch,
+                .forceStep = us::kip,
+                .plateThicknesses = times(us::inch, {0.25, 0.375, 0.5, 0.625, 0.75}),
+                .barDiameters = times(us::inch, {0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.25})};
     }
     return {.lengthStep = 0.05,
             .positionStep = 0.01,

@@ -3,6 +3,7 @@
 #include "core/design/internal/codes/suite_rules.h"
 #include "core/motion/spectrum.h"
 #include "core/project/building.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -62,7 +63,6 @@ Worked recordChecks(const Project& project, const PairSpectra& spectra, TraceSte
 
 /// §16.4.1.2.
 TraceLine meanDriftLimit(const Project& project) {
-    constexpr double foot = 0.3048;
     const double allowable = allowableDrift(project);
     TraceLine line{Core::tr("Limit on the mean storey drift"),
                    "θ_{lim}",
@@ -70,7 +70,7 @@ TraceLine meanDriftLimit(const Project& project) {
                    Text("2 × %1").arg(allowable, Percent),
                    {2 * allowable, Percent},
                    section("16.4.1.2")};
-    if (const double feet = buildingHeight(project) / foot; feet > 100) {
+    if (const double feet = buildingHeight(project) / us::foot; feet > 100) {
         line.formula = "min(2 θ_{a}, max(3%, 4.71% − 0.00714% h_{ft}))";
         line.substituted = Text("min(2 × %1, max(3%, 4.71% − 0.00714% × %2))").arg(allowable, Percent).arg(feet);
         line.result.value = std::min(2 * allowable, std::max(0.03, 0.0471 - 0.0000714 * feet));

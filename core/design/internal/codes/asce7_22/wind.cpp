@@ -2,6 +2,7 @@
 #include "core/design/internal/codes/wind/wind.h"
 #include "core/design/internal/codes/asce7_22/asce7_22.h"
 #include "core/motion/spectrum.h"
+#include "core/project/us_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +13,6 @@ namespace {
 
 using enum Quantity;
 
-constexpr double oneFoot = 0.3048;
 constexpr double directionality = 0.85; // K_d
 constexpr double windward = 0.8;        // C_p
 constexpr double leastPressure = 770;   // Pa
@@ -23,17 +23,17 @@ struct BoundaryLayer {
 
     /// K_z
     [[nodiscard]] double at(double z) const {
-        return 2.41 * std::pow(std::clamp(z, 15 * oneFoot, height) / height, 2 / exponent);
+        return 2.41 * std::pow(std::clamp(z, 15 * us::foot, height) / height, 2 / exponent);
     }
 };
 
 BoundaryLayer boundaryLayer(WindExposure exposure) {
     switch (exposure) {
-    case WindExposure::B: return {.exponent = 7.5, .height = 3280 * oneFoot};
-    case WindExposure::C: return {.exponent = 9.8, .height = 2460 * oneFoot};
+    case WindExposure::B: return {.exponent = 7.5, .height = 3280 * us::foot};
+    case WindExposure::C: return {.exponent = 9.8, .height = 2460 * us::foot};
     case WindExposure::D: break;
     }
-    return {.exponent = 11.5, .height = 1935 * oneFoot};
+    return {.exponent = 11.5, .height = 1935 * us::foot};
 }
 
 /// The size of C_p.
@@ -76,7 +76,7 @@ WindLoad windOn(const WindSettings& wind, const WindFace& face, Frequencies freq
               "K_{h}",
               "2.41 (\\frac{z}{z_{g}})^{2/α}",
               Text("2.41 × (\\frac{%1}{%2})^{2/%3}")
-                  .arg(std::clamp(face.height, 15 * oneFoot, layer.height), Length)
+                  .arg(std::clamp(face.height, 15 * us::foot, layer.height), Length)
                   .arg(layer.height, Length)
                   .arg(layer.exponent),
               {layer.at(face.height)},
