@@ -92,6 +92,16 @@ std::size_t storeysOf(const Project& project, const Wall& wall) {
     return wall.topStorey > 0 ? std::min(static_cast<std::size_t>(wall.topStorey), all) : all;
 }
 
+std::size_t mostStoreysOf(const Project& project, const std::string& typeName) {
+    std::size_t most = 0;
+    for (const Wall& wall : project.walls) {
+        if (wall.type == typeName) {
+            most = std::max(most, storeysOf(project, wall));
+        }
+    }
+    return most > 0 ? most : project.storeys.size();
+}
+
 double panelHeight(const Project& project, const WallType& type, std::size_t storeys) {
     return floorLevels(project).at(storeys - 1) + type.extension;
 }

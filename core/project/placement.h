@@ -24,6 +24,8 @@ namespace rockwood {
 
 /// How many storeys the wall stands in.
 [[nodiscard]] std::size_t storeysOf(const Project& project, const Wall& wall);
+/// Those of the type's tallest wall, or all of them if none is placed.
+[[nodiscard]] std::size_t mostStoreysOf(const Project& project, const std::string& typeName);
 /// Of the panels and tendons of a wall that stands in that many storeys.
 [[nodiscard]] double panelHeight(const Project& project, const WallType& type, std::size_t storeys);
 /// Without the UFP groups, upper joints and thickness steps that lie above such a wall.

@@ -37,16 +37,6 @@ double Upright::thicknessAt(double z) const {
     return thicknessIn(type, static_cast<std::size_t>(std::ranges::lower_bound(floors, z) - floors.begin()));
 }
 
-std::size_t mostStoreysOf(const Project& project, const std::string& typeName) {
-    std::size_t most = 0;
-    for (const Wall& wall : project.walls) {
-        if (wall.type == typeName) {
-            most = std::max(most, storeysOf(project, wall));
-        }
-    }
-    return most > 0 ? most : project.storeys.size();
-}
-
 double panelOffset(const WallType& type, std::size_t panel) {
     return panelCentre(type, panel) - wallLength(type) / 2;
 }

@@ -42,9 +42,6 @@ struct Upright {
     [[nodiscard]] double thicknessAt(double z) const;
 };
 
-/// Those of the type's tallest wall, or all of them if none is placed.
-[[nodiscard]] std::size_t mostStoreysOf(const Project& project, const std::string& typeName);
-
 /// Of a panel's centre, from the wall's centre.
 [[nodiscard]] double panelOffset(const WallType& type, std::size_t panel);
 

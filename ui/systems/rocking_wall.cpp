@@ -1,5 +1,6 @@
 #include "ui/systems/rocking_wall.h"
 #include "core/project/building.h"
+#include "core/project/placement.h"
 #include "ui/appearance/words.h"
 #include "ui/document/rocking_edits.h"
 #include "ui/figures/pose.h"

@@ -10,16 +10,6 @@
 namespace rockwood::detail {
 namespace {
 
-std::size_t storeysOfTallest(const Project& project, const std::string& typeName) {
-    std::size_t most = 1;
-    for (const Wall& wall : project.walls) {
-        if (wall.type == typeName) {
-            most = std::max(most, storeysOf(project, wall));
-        }
-    }
-    return most;
-}
-
 double yieldForceOf(const WallType& type) {
     double force = 0;
     for (const Tendon& tendon : type.tendons) {
@@ -53,7 +43,7 @@ class RockingDials {
 public:
     RockingDials(const Project& project, const std::string& typeName)
         : project_(project), drawn_(project.wallTypes.at(typeName)), stock_(stockOf(project)),
-          storeys_(storeysOfTallest(project, typeName)),
+          storeys_(mostStoreysOf(project, typeName)),
           platesInJoints_(drawn_.ufps && drawn_.panels > 1 && !drawn_.boundaryColumns) {}
 
     [[nodiscard]] std::vector<Dial> all() const {
