@@ -62,10 +62,6 @@ private:
     std::vector<std::string_view> headings_;
 };
 
-bool isNormal(std::string_view family) {
-    return family == "normal" || family == "normal_cov" || family == "normal_std";
-}
-
 Repair repairOf(const LibraryTable& table, const std::string& row, std::size_t state) {
     const std::string name = "DS" + std::to_string(state);
     const std::string_view medians = table.cell(row, name + "-Theta_0");
@@ -90,7 +86,7 @@ Repair repairOf(const LibraryTable& table, const std::string& row, std::size_t s
     const std::optional<double> fewUnits = figureIn(units.front());
     const std::optional<double> manyUnits = figureIn(units.back());
     if (!dispersion || *dispersion > 3 || !many || !fewUnits || !manyUnits || values.size() != halves.size() ||
-        values.size() > 2 || !(fixed || isNormal(family) || family == "lognormal")) {
+        values.size() > 2 || !(fixed || isNormalFamily(family) || family == "lognormal")) {
         return {};
     }
     return {.few = figureIn(values.front()),
@@ -98,7 +94,7 @@ Repair repairOf(const LibraryTable& table, const std::string& row, std::size_t s
             .fewUnits = *fewUnits,
             .manyUnits = *manyUnits,
             .dispersion = *dispersion,
-            .scatter = isNormal(family) ? Scatter::Normal : Scatter::Lognormal};
+            .scatter = isNormalFamily(family) ? Scatter::Normal : Scatter::Lognormal};
 }
 
 /// Sets the median and the dispersion, or leaves out whichever the table lacks.
@@ -116,7 +112,7 @@ void readLimit(const LibraryTable& table, const std::string& id, double unit, Da
         state.dispersion = 0;
     } else if (family == "lognormal") {
         state.dispersion = spread;
-    } else if (isNormal(family) && state.median && centre && spread) {
+    } else if (isNormalFamily(family) && state.median && centre && spread) {
         const Lognormal alike = lognormalWithMean(*state.median, family == "normal_std" ? *spread / *centre : *spread);
         state.median = alike.median;
         state.dispersion = alike.dispersion;

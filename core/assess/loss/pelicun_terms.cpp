@@ -43,6 +43,10 @@ double demandUnit(DemandKind kind, std::string_view unit) {
     return kind != DemandKind::Other && (unit == "unitless" || unit == "rad" || unit == "ea") ? 1 : 0;
 }
 
+bool isNormalFamily(std::string_view family) {
+    return family == "normal" || family == "normal_cov" || family == "normal_std";
+}
+
 Lognormal lognormalWithMean(double mean, double variation) {
     const double ratio = 1 + variation * variation;
     return {.median = mean / std::sqrt(ratio), .dispersion = std::sqrt(std::log(ratio))};

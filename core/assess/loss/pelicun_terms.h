@@ -12,6 +12,9 @@ namespace rockwood {
 /// The size of one of pelicun's units, in g, m/s or as a ratio. 0 if it is not a unit of that demand.
 [[nodiscard]] double demandUnit(DemandKind kind, std::string_view unit);
 
+/// By any of pelicun's names for that distribution, in lower case.
+[[nodiscard]] bool isNormalFamily(std::string_view family);
+
 struct Lognormal {
     double median = 0;
     double dispersion = 0;

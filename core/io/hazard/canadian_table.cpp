@@ -12,7 +12,7 @@ namespace {
 /// The title that names the statistic and the ground, such as "mean values, soil class C".
 std::string canadianConditions(const Table& table, std::size_t heading) {
     for (const Row& row : std::span(table.rows).first(heading)) {
-        if (mentions(lowerCase(row.cells.front()), {"class"})) {
+        if (mentions(lowered(row.cells.front()), {"class"})) {
             return excerpt(row.cells.front());
         }
     }

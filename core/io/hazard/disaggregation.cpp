@@ -14,7 +14,7 @@ namespace {
 
 /// Modellers name their tectonic regions freely; these words cover OpenQuake's own names and their usual variants.
 std::optional<SourceType> sourceOfRegion(std::string_view region) {
-    const std::string name = lowerCase(region);
+    const std::string name = lowered(region);
     if (mentions(name, {"slab"})) {
         return SourceType::InSlab;
     }
@@ -146,9 +146,7 @@ Result<Places> readDisaggregation(const Table& table, std::size_t heading) {
         scenario.share /= total;
     }
     noteCase(chosen, cases->size(), preamble.years(), total, site.notes);
-    if (std::ranges::any_of(regions, [](const auto& name) {
-            return mentions(lowerCase(name), {"stable", "craton"});
-        })) {
+    if (std::ranges::any_of(regions, [](const auto& name) { return mentions(lowered(name), {"stable", "craton"}); })) {
         site.notes.push_back(Core::tr("The hazard model has stable regions, but the built-in crustal model is for "
                                       "active ones. Consider giving the scenario a table."));
     }

@@ -30,7 +30,7 @@ Result<std::vector<WeightedColumn>> contributionColumns(const Row& names, const 
     std::vector<WeightedColumn> columns;
     double total = 0;
     for (std::size_t index = 0; index < names.cells.size(); ++index) {
-        if (const std::string name = lowerCase(names.cells[index]); name.starts_with("rlz")) {
+        if (const std::string name = lowered(names.cells[index]); name.starts_with("rlz")) {
             columns.push_back({index, weightOf.contains(name) ? weightOf[name] : -1});
             total += columns.back().weight;
         }

@@ -29,7 +29,7 @@ std::optional<HeadingParts> headingParts(const std::string& cell, const std::str
     if (dash == std::string::npos) {
         return std::nullopt;
     }
-    const bool curve = lowerCase(cell).starts_with("poe-");
+    const bool curve = lowered(cell).starts_with("poe-");
     return HeadingParts{curve ? HeadingStyle::Curve : HeadingStyle::CurveOrMap,
                         curve ? measureOfFile : cell.substr(0, dash), cellNumber(cell.substr(dash + 1))};
 }

@@ -27,7 +27,7 @@ Intensity intensityOfPeriod(double period) {
 }
 
 std::optional<Intensity> intensityNamed(std::string_view name) {
-    std::string lower = lowerCase(name);
+    std::string lower = lowered(name);
     if (lower == "pga") {
         return intensityOfPeriod(0);
     }

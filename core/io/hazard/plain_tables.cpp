@@ -19,7 +19,7 @@ bool holdsValue(const std::string& cell) {
 
 /// A mistyped or failed number, which must not pass for a title and lose its row.
 bool isSpoiltNumber(const std::string& cell) {
-    const std::string lower = lowerCase(cell);
+    const std::string lower = lowered(cell);
     const auto letters = std::ranges::count_if(lower, [](char c) { return c >= 'a' && c <= 'z'; });
     return (letters <= 1 && lower.find_first_of("0123456789") != std::string::npos && !mentions(lower, {"%"})) ||
            lower == "nan" || lower.ends_with("inf") || (lower.starts_with('#') && mentions(lower, {"!", "?", "n/a"}));

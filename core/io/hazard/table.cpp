@@ -1,7 +1,5 @@
 #include "core/io/hazard/table.h"
 
-#include <QByteArray>
-
 #include <algorithm>
 
 namespace rockwood::hazard_detail {
@@ -20,10 +18,6 @@ std::string_view takeUntil(std::string_view& rest, std::string_view separator) {
 }
 
 } // namespace
-
-std::string lowerCase(std::string_view text) {
-    return QByteArray(text.data(), std::ssize(text)).toLower().toStdString();
-}
 
 bool mentions(std::string_view text, std::initializer_list<std::string_view> words) {
     return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string_view::npos; });

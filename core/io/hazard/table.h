@@ -2,11 +2,13 @@
 
 #include "core/io/internal/table/numbers.h"
 #include "core/io/internal/table/rows.h"
+#include "core/io/records/scan.h"
 
 #include <span>
 
 namespace rockwood::hazard_detail {
 
+using recordio::lowered;
 using tableio::bodyRows;
 using tableio::cellNumber;
 using tableio::excerpt;
@@ -15,7 +17,6 @@ using tableio::numberAt;
 using tableio::Row;
 using tableio::Table;
 
-[[nodiscard]] std::string lowerCase(std::string_view text);
 [[nodiscard]] bool mentions(std::string_view text, std::initializer_list<std::string_view> words);
 
 /// The `key=value` pairs that OpenQuake writes above the heading.

@@ -19,14 +19,12 @@ Channels readCwb(Lines lines) {
         header.timeStep = 1 / *rate;
         header.rows = *rate * (leadingNumber(value("#recordlength(sec)")).value_or(0) - 1); // which may be rounded up
     }
-    for (std::string_view rest = value("#datasequence"); !rest.empty();) {
-        const std::string_view word = firstWord(rest);
+    for (const std::string_view word : wordsIn(value("#datasequence"))) {
         if (begins(word, "time")) {
             header.timed = true;
-        } else if (!word.empty()) {
+        } else {
             header.components.emplace_back(before(word, "("));
         }
-        rest = trimmed(rest.substr(word.size()), " \t\f,;");
     }
     header.about.description =
         listed({after(value("#origin time"), "):"), value("#stationcode"), value("#stationname")});

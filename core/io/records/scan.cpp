@@ -107,6 +107,15 @@ std::string_view firstWord(std::string_view text) {
     return text.substr(0, text.find_first_of(" \t,;"));
 }
 
+std::vector<std::string_view> wordsIn(std::string_view text) {
+    constexpr std::string_view gaps = " \t\f,;";
+    std::vector<std::string_view> words;
+    for (text = trimmed(text, gaps); !text.empty(); text = trimmed(text.substr(words.back().size()), gaps)) {
+        words.push_back(firstWord(text));
+    }
+    return words;
+}
+
 std::string tidied(std::string_view text, int longest) {
     const auto size = static_cast<qsizetype>(std::min<std::size_t>(text.size(), 2000));
     return QString::fromUtf8(text.data(), size).simplified().left(longest).toStdString();

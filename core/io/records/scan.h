@@ -42,6 +42,8 @@ private:
 /// Trimmed; the whole text if the word is not there.
 [[nodiscard]] std::string_view before(std::string_view text, std::string_view word);
 [[nodiscard]] std::string_view firstWord(std::string_view text);
+/// They stand apart by spaces, commas or semicolons.
+[[nodiscard]] std::vector<std::string_view> wordsIn(std::string_view text);
 /// With single spaces, and short enough to show.
 [[nodiscard]] std::string tidied(std::string_view text, int longest = 200);
 

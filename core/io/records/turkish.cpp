@@ -20,9 +20,8 @@ Channels readTurkish(Lines lines) {
     ColumnsHeader header{.timeStep = leadingNumber(step.starts_with("(sec)") ? after(step, ")") : step),
                          .unit = before(after(value("raw pga values"), "("), ")"),
                          .rows = leadingNumber(value("number of data")).value_or(0)};
-    for (std::string_view rest = trimmed(text.back()); !rest.empty();) {
-        header.components.emplace_back(firstWord(rest));
-        rest = trimmed(rest.substr(header.components.back().size()), " \t\f,;");
+    for (const std::string_view word : wordsIn(text.back())) {
+        header.components.emplace_back(word);
     }
     header.about.description = listed({value("earthquake date"), value("station id"), value("place")});
     setMagnitude(header.about, {leadingNumber(value("earthquake magnitude"))});

@@ -1,4 +1,5 @@
 #include "core/io/internal/pelicun/named_rows.h"
+#include "core/assess/loss/pelicun_terms.h"
 #include "core/io/files.h"
 #include "core/io/internal/table/headings.h"
 #include "core/io/internal/table/numbers.h"
@@ -60,7 +61,7 @@ Result<NamedRows> namedRows(const QByteArray& bytes) {
 Result<Marginal> marginalOf(const NamedRows& table, const tableio::Row& row) {
     const std::string family = recordio::lowered(table.cell(row, "family"));
     const bool fixed = family.empty() || family == "n/a" || family == "deterministic";
-    const bool normal = family == "normal" || family == "normal_cov" || family == "normal_std";
+    const bool normal = isNormalFamily(family);
     if (!fixed && !normal && family != "lognormal") {
         return atLine(row.line, Core::tr("“%1” is not one of %2.")
                                     .arg(tableio::excerpt(family))
