@@ -14608,12 +14608,12 @@ Demande %2, capacité %3
             <translation>Non</translation>
         </message>
         <message>
-            <source>Offices (Zhu 2024 §4.5)</source>
-            <translation>Bureaux (Zhu 2024 §4.5)</translation>
-        </message>
-        <message>
             <source>Offices (assumed)</source>
             <translation>Bureaux (hypothèse)</translation>
+        </message>
+        <message>
+            <source>Offices (live load by NBCC 4.1.5.3)</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Offices with heavy loads (Zhu 2024 §3.6.1)</source>

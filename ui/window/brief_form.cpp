@@ -29,7 +29,7 @@ std::vector<Use> usesIn(UnitSystem system) {
                 {Words::tr("Offices with heavy loads (assumed)"), 75 * us::psf, 100 * us::psf, Occupancy::Office},
                 {Words::tr("Apartments (assumed)"), 65 * us::psf, 40 * us::psf, Occupancy::Apartment}};
     }
-    return {{Words::tr("Offices (Zhu 2024 §4.5)"), 3440, 1900, Occupancy::Office},
+    return {{Words::tr("Offices (live load by NBCC 4.1.5.3)"), 3440, 2400, Occupancy::Office},
             {Words::tr("Offices with heavy loads (Zhu 2024 §3.6.1)"), 3500, 4800, Occupancy::Office},
             {Words::tr("Apartments (assumed)"), 3000, 1900, Occupancy::Apartment}};
 }
