@@ -285,11 +285,15 @@ std::vector<std::size_t> apportion(std::size_t total, const std::vector<double>&
     return counts;
 }
 
+double longestMatchedPeriod(const SuiteSettings& settings, BuildingPeriods building) {
+    return settings.longestPeriod.value_or(std::max(2 * building.first, 1.5));
+}
+
 Result<Suite> buildSuite(const Project& project, BuildingPeriods building, std::size_t threads,
                          const std::stop_token& stop) {
     const double shortest =
         project.suite.shortestPeriod.value_or(std::max(0.01, std::min(0.15 * building.first, building.ninetyPercent)));
-    const double longest = project.suite.longestPeriod.value_or(std::max(2 * building.first, 1.5));
+    const double longest = longestMatchedPeriod(project.suite, building);
     if (shortest >= longest) {
         return Problem{"/suite/longest_period", Core::tr("The matching range, from %1 to %2, is empty.")
                                                     .arg(shortest, Quantity::Time)

@@ -42,6 +42,9 @@ struct Suite {
     [[nodiscard]] bool passes() const;
 };
 
+/// Where the matching range ends.
+[[nodiscard]] double longestMatchedPeriod(const SuiteSettings& settings, BuildingPeriods building);
+
 /// Whether any of them is.
 [[nodiscard]] bool isSynthetic(const std::vector<SuiteMember>& members);
 
