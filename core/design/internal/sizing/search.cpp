@@ -27,6 +27,15 @@ std::vector<double> difference(std::vector<double> to, const std::vector<double>
     return to;
 }
 
+double longerWayFor(double effort) {
+    constexpr double quick = 2;
+    constexpr double verySlow = 40;
+    if (effort < quick) {
+        return 0;
+    }
+    return effort < verySlow ? 1.6 : 3.2;
+}
+
 /// One setting for each of the dial's measures: about half a long step away, and as unlike the others as can be.
 std::vector<std::size_t> probeSettings(const DesignSpace::Axis& axis, std::size_t from) {
     std::vector<std::size_t> settings;
@@ -173,10 +182,8 @@ bool Search::probe(const Trial& centre, double near) {
     probedAt_.resize(trials_.screens());
     bool any = false;
     for (std::size_t screen = 0; screen < (hold_ ? 1 : probedAt_.size()); ++screen) {
-        // Each screen is slower than the last. So it is probed only once it has stood in the way, and then again only
-        // after a longer way.
-        constexpr double longerWay = 1.6;
-        const double far = near + longerWay * static_cast<double>(std::min<std::size_t>(screen, 2));
+        // A later screen is probed only once it has stood in the way, and a slow one again only after a longer way.
+        const double far = near + longerWayFor(trials_.effortOf(screen));
         const std::vector<double> way =
             probedAt_[screen].empty() ? std::vector{infinite} : difference(centre.coordinates, probedAt_[screen]);
         const bool matters = screen == 0 || objected_.contains(screen) || trials_.fails(centre, screen);

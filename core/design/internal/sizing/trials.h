@@ -36,6 +36,7 @@ public:
     /// The efforts of all that has been run. Unlike time, it is the same on every machine.
     [[nodiscard]] double spent() const { return spent_; }
     [[nodiscard]] std::size_t screens() const { return screens_.size(); }
+    [[nodiscard]] double effortOf(std::size_t screen) const { return screens_.at(screen).effort; }
     /// From now on, all the ratios of that screen are taken times these factors.
     void correct(std::size_t screen, const Ratios& factors);
     /// And all of them times this one too.
