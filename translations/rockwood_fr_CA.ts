@@ -9632,8 +9632,8 @@
             <translation>Là où la poussée s’arrête. Habituellement de 3 à 5 %.</translation>
         </message>
         <message>
-            <source>Where the suite is synthetic, new walls must have this much more than the least collapse margin, since real records may ask for more.</source>
-            <translation>Avec une série synthétique, les nouveaux murs doivent dépasser d’autant la marge minimale à l’effondrement, car des enregistrements réels peuvent demander plus.</translation>
+            <source>Where the suite is synthetic, new walls must have this much more than the least collapse margin, since real records may ask for more. Above nine storeys it grows, by up to 1.4 times.</source>
+            <translation>Avec une série synthétique, les nouveaux murs doivent dépasser d’autant la marge minimale à l’effondrement, car des enregistrements réels peuvent demander plus. Au-delà de neuf étages, cette réserve croît, jusqu’à 1,4 fois.</translation>
         </message>
         <message>
             <source>Whether the building passes: layout, design, code, suite and collapse, both ways.</source>
@@ -14613,7 +14613,7 @@ Demande %2, capacité %3
         </message>
         <message>
             <source>Offices (live load by NBCC 4.1.5.3)</source>
-            <translation type="unfinished" />
+            <translation>Bureaux (surcharge selon le CNB 4.1.5.3)</translation>
         </message>
         <message>
             <source>Offices with heavy loads (Zhu 2024 §3.6.1)</source>

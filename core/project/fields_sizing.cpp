@@ -39,7 +39,7 @@ void describeSizing(Describer& d, SizingSettings& sizing) {
     d.number("synthetic_reserve", sizing.syntheticReserve, optional, Core::tr("Margin kept in hand"), Quantity::Percent,
              0, 1,
              Core::tr("Where the suite is synthetic, new walls must have this much more than the least collapse "
-                      "margin, since real records may ask for more."));
+                      "margin, since real records may ask for more. Above nine storeys it grows, by up to 1.4 times."));
     d.plain("verify", sizing.verify, optional, Core::tr("Verify with the suite"),
             Core::tr("Only for programs that call sizeAndVerify(). The studio and the command line always verify."));
     d.object("prices", sizing.prices, optional, describePrices);

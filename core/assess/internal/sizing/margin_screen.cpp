@@ -60,6 +60,13 @@ Ratios modesOf(const RunSummary& run, const AnalysisSettings& settings, const st
 
 } // namespace
 
+double syntheticReserveOf(const Project& project) {
+    constexpr double mostLowStoreys = 9;
+    constexpr double mostGrowth = 1.4;
+    const double growth = static_cast<double>(project.storeys.size()) / mostLowStoreys;
+    return project.sizing.syntheticReserve * std::clamp(growth, 1.0, mostGrowth);
+}
+
 Result<MarginScreen> MarginScreen::about(Project project, std::size_t threads, const std::stop_token& stop) {
     constexpr double usualDuctility = 4;
     MarginScreen screen;
@@ -74,7 +81,7 @@ Result<MarginScreen> MarginScreen::about(Project project, std::size_t threads, c
         const Result<PushoverCapacity> pushover = pushoverCapacity(project, direction, *model);
         const CollapseMargin margin = collapseMargin(1, model->firstMode().period,
                                                      pushover ? pushover->ductility : usualDuctility, project.collapse);
-        screen.reserve_ = isSynthetic(suite->members()) ? project.sizing.syntheticReserve : 0;
+        screen.reserve_ = isSynthetic(suite->members()) ? syntheticReserveOf(project) : 0;
         screen.stripes_.push_back({.direction = direction,
                                    .members = thinnedOut(suite->members(), mostRecords),
                                    .mceMultiple = (1 + screen.reserve_) * margin.acceptable10 / margin.shapeFactor});
