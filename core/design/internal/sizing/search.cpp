@@ -15,6 +15,7 @@ constexpr double infinite = std::numeric_limits<double>::infinity();
 constexpr double leastGain = 0.002;
 constexpr double longestRadius = 2;
 constexpr double mildPenalty = 3;
+constexpr double stiffPenalty = 10;
 /// Fixed, so that the answer does not depend on the threads.
 constexpr std::size_t trialsInARound = 2;
 
@@ -338,6 +339,27 @@ void Search::sweep() {
     }
 }
 
+void Search::startOver() {
+    const std::vector<Candidate> seeds = space_.seeds();
+    std::vector<Candidate> setAside; // they count as refuted meanwhile, and still inform the fits
+    for (const Candidate& seed : std::span(seeds).subspan(1)) {
+        for (const auto& [candidate, trial] : trials_.all()) {
+            if (!trial.refuted && candidate != seed) {
+                setAside.push_back(candidate);
+            }
+        }
+        std::ranges::for_each(setAside, [&](const Candidate& one) { trials_.at(one).refuted = one != seed; });
+        penalty_ = stiffPenalty;
+        judge({seed}, infinite);
+        allow(2);
+        descend(3, 0, Effort::Anything);
+        if (!passing().empty()) {
+            break;
+        }
+    }
+    std::ranges::for_each(setAside, [&](const Candidate& one) { trials_.at(one).refuted = false; });
+}
+
 // A mild penalty lets the search pass through candidates that fail. A stiff one then brings it back to those that pass.
 void Search::improve(Effort effort) {
     constexpr int mostJumps = 4;
@@ -355,7 +377,7 @@ void Search::improve(Effort effort) {
             descend(2, 0, effort);
         }
     }
-    for (const double penalty : {10.0, 300.0}) {
+    for (const double penalty : {stiffPenalty, 300.0}) {
         if (effort != Effort::Thorough && !passing().empty()) {
             return;
         }

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] Trials& trials() { return trials_; }
     /// Goes on from where it was, so it may be called again after a screen is added or corrected.
     void improve(Effort effort);
+    /// For when nothing passes. Searches from each sturdy start in turn, as if the candidates so far were not there.
+    void startOver();
     /// Those that fit, pass every screen and are not refuted, from the cheapest.
     [[nodiscard]] std::vector<const Trial*> passing() const;
     /// The one that fails by least, of those that pass the screens before `firm` if any does. If none could be judged,
