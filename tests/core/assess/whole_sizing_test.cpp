@@ -1,3 +1,6 @@
+#include "core/assess/internal/sizing/margin_screen.h"
+#include "core/assess/internal/sizing/period_screen.h"
+#include "core/assess/suite_runs.h"
 #include "core/assess/verified_sizing.h"
 #include "core/design/materials.h"
 #include "core/io/project_file.h"
@@ -60,6 +63,41 @@ private slots:
             const double least = leastCostOfAll(project, /*wholeVerdict=*/true).value();
             QVERIFY(must(sizeToVerdict(project, {.wanted = 1})).front().cost <= 1.03 * least);
         }
+    }
+
+    void aReserveOutOfReachGivesTheMostMarginThatThereIs() {
+        Project project = building();
+        project.sizing = {.lockTendons = true,
+                          .lockPrestress = true,
+                          .lockDissipators = true,
+                          .shortestPanel = 2.6,
+                          .mostPanels = 2,
+                          .syntheticReserve = 1};
+        const SizedDesign design = must(sizeToVerdict(project, {.wanted = 1})).front();
+        QVERIFY(design.proven);
+        QCOMPARE(std::ranges::count(design.warnings, "/sizing/synthetic_reserve", &Problem::place), 1);
+        project.sizing.syntheticReserve = 0;
+        const SizedDesign cheapest = must(sizeToVerdict(project, {.wanted = 1})).front();
+        QVERIFY(design.collapseCheck()->ratio() < cheapest.collapseCheck()->ratio());
+    }
+
+    void tallBuildingsKeepMoreInHand() {
+        Project project = building();
+        for (const auto& [storeys, reserve] : {std::pair{3U, 0.45}, {9U, 0.45}, {12U, 0.6}, {30U, 0.63}}) {
+            project.storeys.resize(storeys);
+            QCOMPARE(detail::syntheticReserveOf(project), reserve);
+        }
+    }
+
+    void thePeriodsThatSyntheticMotionsServeEndWhereTheirSuiteFails() {
+        Project project = example("ufp-3");
+        const detail::Screen screen = detail::periodScreen(project, 0, {}).value();
+        const double served = 1.5 / must(screen(project)).at("X"); // its matching range ends at 1.5 s
+        project.suite.longestPeriod = served;
+        QVERIFY(must(suiteFor(project, Direction::X)).passes());
+        project.suite.longestPeriod = 1.02 * served;
+        QVERIFY(!must(suiteFor(project, Direction::X)).passes());
+        QVERIFY(!detail::periodScreen(project, 0, {}));
     }
 
     void whatNoWallsCanMendIsSaidAndGivesNoPass() {

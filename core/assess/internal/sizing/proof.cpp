@@ -49,6 +49,11 @@ std::map<Direction, double> Proof::collapseRatios() const {
     return ratios;
 }
 
+double inHand(const SizedDesign& design) {
+    const Check* collapse = design.collapseCheck();
+    return collapse != nullptr ? 1 / collapse->ratio() - 1 : -1;
+}
+
 bool needsThreeDimensions(const Project& project) {
     if (isSpatial(project) || wallGroups(project, Direction::X).empty() || wallGroups(project, Direction::Y).empty()) {
         return false;

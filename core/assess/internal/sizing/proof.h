@@ -19,6 +19,9 @@ struct Proof {
     [[nodiscard]] std::map<Direction, double> collapseRatios() const;
 };
 
+/// The share by which the collapse margin is above the least accepted.
+[[nodiscard]] double inHand(const SizedDesign& design);
+
 /// Whether the verdict would withhold its pass from planar analyses of this design.
 [[nodiscard]] bool needsThreeDimensions(const Project& project);
 

@@ -1,7 +1,5 @@
 #include "core/assess/internal/sizing/whole_sizing.h"
-#include "core/assess/statistics.h"
-#include "core/assess/suite_runs.h"
-#include "core/project/building.h"
+#include "core/assess/internal/sizing/period_screen.h"
 #include "core/project/placement.h"
 #include "core/project/text_table.h"
 
@@ -14,9 +12,7 @@ namespace {
 
 constexpr double marginEffort = 15;
 constexpr double spatialMarginEffort = 45;
-constexpr double sketchShare = 0.4;   // of either
-constexpr double leastSaving = 0.015; // that is worth a verdict
-constexpr double matchEffort = 12;
+constexpr double sketchShare = 0.4; // of either
 constexpr double suiteEffort = 100;
 
 /// Exact, and several times slower than the screen of the margin.
@@ -32,28 +28,6 @@ Screen suiteScreen(const std::stop_token& stop) {
                       [](const Check& check) { return check.stage != Stage::Suite && check.stage != Stage::Code; });
         return ratiosOf(checks, 1);
     };
-}
-
-/// Records hold little at very long periods, so walls can be too soft to be judged by them. That needs no runs.
-Screen matchScreen(const std::stop_token& stop) {
-    return [stop](const Project& project) -> Result<Ratios> {
-        Ratios ratios;
-        for (const Direction direction : distinctDirections(project)) {
-            const Result<Suite> suite = suiteFor(project, direction, 1, stop);
-            if (!suite) {
-                return suite.problem();
-            }
-            const auto worst = std::ranges::min_element(suite->sources, {}, &SourceSuite::lowestRatio);
-            ratios[directionName(direction)] = SourceSuite::leastRatio / worst->lowestRatio;
-        }
-        return ratios;
-    };
-}
-
-/// The share by which the collapse margin is above the least accepted.
-double inHand(const SizedDesign& design) {
-    const Check* collapse = design.collapseCheck();
-    return collapse != nullptr ? 1 / collapse->ratio() - 1 : -1;
 }
 
 /// Beyond the collapse margin, which mends most of the rest as it is mended itself.
@@ -79,12 +53,12 @@ void WholeSizing::keep(const Proof& proof) {
         return;
     }
     SizedDesign design = proof.design;
-    if (proof.synthetic && inHand(proof.design) < project_.sizing.syntheticReserve) {
+    if (proof.synthetic && inHand(proof.design) < syntheticReserveOf(project_)) {
         design.warnings.push_back({"/sizing/synthetic_reserve",
                                    Core::tr("These walls have %1 of their collapse margin in hand, and real records "
                                             "may ask for %2 more than synthetic ones. Check them with real records.")
                                        .arg(std::floor(100 * inHand(proof.design)) / 100, Quantity::Percent)
-                                       .arg(project_.sizing.syntheticReserve, Quantity::Percent)});
+                                       .arg(syntheticReserveOf(project_), Quantity::Percent)});
     }
     const auto place = std::ranges::upper_bound(designs_, design.cost, {}, &SizedDesign::cost);
     designs_.insert(place, std::move(design));
@@ -125,18 +99,10 @@ void WholeSizing::weighMargins() {
 void WholeSizing::correctMarginScreen(const Trial& trial, const Proof& proof) {
     const std::map<Direction, double> truths = proof.collapseRatios();
     weighMargins();
-    const std::optional<Result<Ratios>>& estimates = trial.seen.at(marginScreen_);
+    const std::optional<Result<Ratios>> estimates =
+        marginScreen_ < trial.seen.size() ? trial.seen[marginScreen_] : std::nullopt;
     if (estimates && *estimates && !truths.empty()) {
         static_.search().trials().correct(marginScreen_, margins_->corrections(**estimates, truths));
-    }
-}
-
-void WholeSizing::addScreenFor(const Check& failed) {
-    Trials& trials = static_.search().trials();
-    if (failed.name == "suite_match" && !std::exchange(screensMatch_, true)) {
-        trials.addScreen(matchScreen(stop_), matchEffort);
-    } else if (!std::exchange(screensSuite_, true)) {
-        trials.addScreen(suiteScreen(stop_), suiteEffort);
     }
 }
 
@@ -156,10 +122,16 @@ void WholeSizing::learnFrom(const Trial& trial) {
         caution_ *= std::pow(moreCaution, designs_.empty() ? static_cast<double>(proofs_.size()) : 1);
     }
     correctMarginScreen(trial, *proof);
-    if (suiteGoverns(proof->design)) {
-        addScreenFor(proof->design.governing());
+    if (suiteGoverns(proof->design) && !std::exchange(screensSuite_, true)) {
+        static_.search().trials().addScreen(suiteScreen(stop_), suiteEffort);
     }
     tell();
+}
+
+bool WholeSizing::hasNothingToSpare(const Trial& trial) const {
+    constexpr double worthASearch = 1.03; // of the margin that is asked for
+    const auto proof = proofs_.find(trial.candidate);
+    return proof != proofs_.end() && !trial.refuted && 1 + inHand(proof->second.design) < worthASearch * (1 + reserve_);
 }
 
 void WholeSizing::findCheapest(Search::Effort effort) {
@@ -182,116 +154,41 @@ void WholeSizing::findCheapest(Search::Effort effort) {
             return;
         }
         learnFrom(*trial);
-    }
-}
-
-bool WholeSizing::hasProven(const Trial& trial) const {
-    const std::map<std::string, WallType> walls = static_.space().projectOf(trial.candidate).wallTypes;
-    return std::ranges::any_of(proofs_, [&](const auto& entry) { return entry.second.design.wallTypes == walls; });
-}
-
-const Trial* WholeSizing::bestNearMiss() {
-    constexpr double screenError = 0.04; // the usual scatter of a corrected estimate
-    // The least saving to expect that is worth a verdict. A small space has taken little time so far.
-    double most = static_.space().isSmall() ? 0.001 : 0.005;
-    const Trial* best = nullptr;
-    const Trials& trials = static_.search().trials();
-    for (const auto& [candidate, trial] : trials.all()) {
-        if (!trial.fits || trial.refuted || !trials.failsAtMost(trial, marginScreen_)) {
-            continue;
-        }
-        const double saving = 1 - trial.cost / designs_.front().cost;
-        const double chance = normalCdf(-std::log(trials.worstRatio(trial, marginScreen_)) / screenError);
-        if (saving > leastSaving && saving * chance > most && !hasProven(trial)) {
-            most = saving * chance;
-            best = &trial;
-        }
-    }
-    return best;
-}
-
-/// The screen of the margin errs both ways, so cheaper walls that it fails narrowly may yet pass.
-void WholeSizing::proveNearMisses() {
-    constexpr int mostNearMisses = 6;
-    for (int tried = 0; tried < mostNearMisses && !stop_.stop_requested(); ++tried) {
-        const Trial* trial = bestNearMiss();
-        if (trial == nullptr) {
+        if (!static_.space().isSmall() && hasNothingToSpare(*trial)) {
             return;
         }
-        keepIfItPasses(*trial);
     }
 }
 
-void WholeSizing::keepIfItPasses(const Trial& trial) {
-    const std::optional<SizedDesign> confirmed = static_.confirm(trial);
-    if (const Result<Proof> proof = confirmed ? prove(project_, *confirmed, options_.threads, stop_) : Problem()) {
-        proofs_.emplace(trial.candidate, *proof);
-        if (proof->wallsPass() && inHand(proof->design) >= reserve_) {
-            keep(*proof);
-        }
-        tell();
-    }
-}
-
-/// Each has a tenth more margin than the last. They come from the trials already made, and so need not be the cheapest.
-void WholeSizing::findSturdier() {
-    constexpr double step = 0.9;
-    constexpr std::size_t mostSturdier = 2;
-    double bar = step;
-    std::size_t tried = 0;
-    for (const Trial* trial : static_.search().passing()) {
-        if (designs_.size() >= options_.wanted || tried == mostSturdier || stop_.stop_requested()) {
-            return;
-        }
-        const double ratio = static_.search().trials().worstRatio(*trial, marginScreen_);
-        if (ratio > bar) {
-            continue;
-        }
-        if (hasProven(*trial)) {
-            bar = step * ratio;
-        } else if (static_.confirm(*trial)) {
-            ++tried;
-            bar = step * ratio;
-            keepIfItPasses(*trial);
-        }
-    }
-}
-
-/// Each search asks for an eighth more margin than the designs so far have.
-void WholeSizing::explore() {
-    constexpr double step = 1.125;
-    for (std::size_t count = designs_.size(); options_.explore && count < options_.wanted; ++count) {
-        for (const SizedDesign& design : designs_) {
-            reserve_ = std::max(reserve_, design.asDrawn ? 0 : inHand(design));
-        }
-        reserve_ = step * (1 + reserve_) - 1;
-        caution_ = 1;
-        weighMargins();
-        const Trial* trial = static_.cheapest(Search::Effort::Thorough);
-        const std::optional<SizedDesign> confirmed = trial != nullptr ? static_.confirm(*trial) : std::nullopt;
-        if (!confirmed) {
-            return;
-        }
-        if (const Result<Proof> proof = prove(project_, *confirmed, options_.threads, stop_);
-            proof && proof->wallsPass()) {
-            correctMarginScreen(*trial, *proof);
-            keep(*proof);
-        }
-        tell();
-    }
-}
-
-/// To a little less than the most that any walls seem to have, or to nothing.
+/// To a little less than the most that any walls have been shown to have. If none has passed, it is lowered to what the
+/// closest seem to have, or to nothing.
 void WholeSizing::lowerReserve() {
     constexpr double leastStep = 1.12;
-    const double over = std::max(leastStep, 1.03 * std::exp(static_.search().trials().excess(static_.closest())));
-    reserve_ = std::max(0.0, (1 + reserve_) / over - 1);
+    constexpr double slack = 1.02;
+    const Trial& closest = static_.closest();
+    if (!proofs_.contains(closest.candidate)) {
+        learnFrom(closest);
+    }
+    double most = -1;
+    for (const auto& [candidate, proof] : proofs_) {
+        most = proof.wallsPass() ? std::max(most, inHand(proof.design)) : most;
+    }
+    const double over = std::max(leastStep, 1.03 * std::exp(static_.search().trials().excess(closest)));
+    reserve_ = std::clamp(most >= 0 ? (1 + most) / slack - 1 : (1 + reserve_) / over - 1, 0.0, reserve_);
     caution_ = 1;
     weighMargins();
     for (const auto& [candidate, proof] : proofs_) {
         if (proof.wallsPass() && inHand(proof.design) >= reserve_) {
             keep(proof);
         }
+    }
+}
+
+void WholeSizing::findOrSettle(Search::Effort effort) {
+    findCheapest(effort);
+    while (designs_.empty() && reserve_ > 0 && relents_ && !stop_.stop_requested()) {
+        lowerReserve();
+        findCheapest(effort);
     }
 }
 
@@ -319,6 +216,9 @@ Problem WholeSizing::whyNone() {
 Result<std::vector<SizedDesign>> WholeSizing::run(Search::Effort effort) {
     provePresentWalls();
     tell();
+    if (std::optional<Screen> screen = periodScreen(project_, options_.threads, stop_)) {
+        static_.search().trials().addScreen(std::move(*screen), 1);
+    }
     static_.search().improve(Search::Effort::Rough);
     tell();
     std::optional<Problem> problem;
@@ -330,10 +230,13 @@ Result<std::vector<SizedDesign>> WholeSizing::run(Search::Effort effort) {
         problem = addMarginScreen();
     }
     if (margins_) {
-        findCheapest(effort);
-        while (designs_.empty() && reserve_ > 0 && relents_ && !stop_.stop_requested()) {
-            lowerReserve();
-            findCheapest(effort);
+        findOrSettle(effort);
+        if (designs_.empty() && relents_ && effort == Search::Effort::Thorough) {
+            reserve_ = margins_->reserve();
+            caution_ = 1;
+            weighMargins();
+            static_.search().startOver();
+            findOrSettle(effort);
         }
         if (!designs_.empty() && effort == Search::Effort::Thorough) {
             proveNearMisses();

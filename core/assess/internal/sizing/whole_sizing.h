@@ -19,9 +19,13 @@ public:
     [[nodiscard]] std::optional<double> shortfall() { return static_.search().shortfall(); }
 
 private:
+    static constexpr double leastSaving = 0.015; ///< that is worth a verdict
+
     void provePresentWalls();
     [[nodiscard]] std::optional<Problem> addMarginScreen();
     void findCheapest(Search::Effort effort);
+    /// With less of a reserve, where no walls have it all.
+    void findOrSettle(Search::Effort effort);
     void proveNearMisses();
     /// The one with the most saving to expect. Null if none is worth a verdict.
     [[nodiscard]] const Trial* bestNearMiss();
@@ -31,10 +35,10 @@ private:
     /// Proves the trial, keeps it if it passes, and corrects the screens by it.
     void learnFrom(const Trial& trial);
     void correctMarginScreen(const Trial& trial, const Proof& proof);
-    /// For a check of the suite or the code, which the screens so far have let through.
-    void addScreenFor(const Check& failed);
     /// Proves the trial, and leaves the screens as they are.
     void keepIfItPasses(const Trial& trial);
+    /// Whether it has passed, and so narrowly that another search would save little.
+    [[nodiscard]] bool hasNothingToSpare(const Trial& trial) const;
     /// Its walls, at whatever design drift.
     [[nodiscard]] bool hasProven(const Trial& trial) const;
 
@@ -49,7 +53,6 @@ private:
     StaticSizing static_;
     std::optional<MarginScreen> margins_;
     std::size_t marginScreen_ = 0;
-    bool screensMatch_ = false;
     bool screensSuite_ = false;
     bool relents_ = true;
     double reserve_ = 0; ///< of the collapse margin; lowered if no walls have the project's
