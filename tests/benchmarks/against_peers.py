@@ -179,9 +179,11 @@ def every_model(args: argparse.Namespace) -> None:
         ("The office in 3D", "The office", [office, "--3d"]),
     ]
     seconds: dict[str, float] = {}
+    task = ["--records", str(args.records), "--scales=1", "--threads=1", "--json"]
+    # The models take turns, so that a slow spell of the machine does not fall on one alone.
+    rounds = [{name: timed([CLI, "stripes", *model, *task]) for name, _, model in rows} for _ in range(args.repeats)]
     for name, against, model in rows:
-        task = ["stripes", *model, "--records", str(args.records), "--scales=1", "--threads=1", "--json"]
-        run = least_cpu([CLI, *task], args.repeats)
+        run = min((runs[name] for runs in rounds), key=lambda each: each["cpu_seconds"])
         seconds[name] = run["cpu_seconds"]
         step = seconds[name] / sum(each["steps"] for each in run["runs"])
         line = f"{name}: {seconds[name]:.2f} s, {seconds[name] / seconds[against]:.1f} times {against}"
