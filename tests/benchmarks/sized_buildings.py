@@ -122,10 +122,11 @@ def main() -> None:
                 words += f", and {unseen[-1]:.2f} under the records"
             print(head, words, flush=True)
     print(f"{len(multiples)} of {len(range(*args.seeds))} were sized, and {failures} of those fail their verdict.")
-    print(
-        f"The median is {statistics.median(multiples):.1f} verdicts by the clock, and "
-        f"{statistics.median(processor_multiples):.1f} in processor time."
-    )
+    if multiples:
+        print(
+            f"The median is {statistics.median(multiples):.1f} verdicts by the clock, and "
+            f"{statistics.median(processor_multiples):.1f} in processor time."
+        )
     if unseen:
         print(
             f"{sum(margin >= 1 for margin in unseen)} of {len(unseen)} reach the acceptable margin under the records."
