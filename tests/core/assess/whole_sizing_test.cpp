@@ -67,6 +67,7 @@ private slots:
 
     void aReserveOutOfReachGivesTheMostMarginThatThereIs() {
         Project project = building();
+        project.collapse.modelQuality = Quality::Poor;
         project.sizing = {.lockTendons = true,
                           .lockPrestress = true,
                           .lockDissipators = true,
