@@ -51,10 +51,9 @@ void WholeSizing::proveNearMisses() {
 }
 
 void WholeSizing::keepIfItPasses(const Trial& trial) {
-    const std::optional<SizedDesign> confirmed = static_.confirm(trial);
-    if (const Result<Proof> proof = confirmed ? prove(project_, *confirmed, options_.threads, stop_) : Problem()) {
+    if (const Result<Proof> proof = proofOf(trial)) {
         proofs_.emplace(trial.candidate, *proof);
-        if (proof->wallsPass() && inHand(proof->design) >= reserve_) {
+        if (passesWithReserve(*proof)) {
             keep(*proof);
         }
         tell();
@@ -92,9 +91,7 @@ void WholeSizing::explore() {
         for (const SizedDesign& design : designs_) {
             reserve_ = std::max(reserve_, design.asDrawn ? 0 : inHand(design));
         }
-        reserve_ = step * (1 + reserve_) - 1;
-        caution_ = 1;
-        weighMargins();
+        askForReserve(step * (1 + reserve_) - 1);
         const Trial* trial = static_.cheapest(Search::Effort::Thorough);
         const std::optional<SizedDesign> confirmed = trial != nullptr ? static_.confirm(*trial) : std::nullopt;
         if (!confirmed) {

@@ -96,6 +96,12 @@ void WholeSizing::weighMargins() {
     static_.search().trials().weigh(marginScreen_, caution_ * (1 + reserve_) / (1 + margins_->reserve()));
 }
 
+void WholeSizing::askForReserve(double reserve) {
+    reserve_ = reserve;
+    caution_ = 1;
+    weighMargins();
+}
+
 void WholeSizing::correctMarginScreen(const Trial& trial, const Proof& proof) {
     const std::map<Direction, double> truths = proof.collapseRatios();
     weighMargins();
@@ -106,14 +112,22 @@ void WholeSizing::correctMarginScreen(const Trial& trial, const Proof& proof) {
     }
 }
 
-void WholeSizing::learnFrom(const Trial& trial) {
+Result<Proof> WholeSizing::proofOf(const Trial& trial) {
     const std::optional<SizedDesign> confirmed = static_.confirm(trial);
-    const Result<Proof> proof = confirmed ? prove(project_, *confirmed, options_.threads, stop_) : Problem();
+    return confirmed ? prove(project_, *confirmed, options_.threads, stop_) : Problem();
+}
+
+bool WholeSizing::passesWithReserve(const Proof& proof) const {
+    return proof.wallsPass() && inHand(proof.design) >= reserve_;
+}
+
+void WholeSizing::learnFrom(const Trial& trial) {
+    const Result<Proof> proof = proofOf(trial);
     if (!proof) {
         return;
     }
     proofs_.emplace(trial.candidate, *proof);
-    if (proof->wallsPass() && inHand(proof->design) >= reserve_) {
+    if (passesWithReserve(*proof)) {
         keep(*proof);
         caution_ = 1;
     } else {
@@ -171,14 +185,15 @@ void WholeSizing::lowerReserve() {
     }
     double most = -1;
     for (const auto& [candidate, proof] : proofs_) {
-        most = proof.wallsPass() ? std::max(most, inHand(proof.design)) : most;
+        if (proof.wallsPass()) {
+            most = std::max(most, inHand(proof.design));
+        }
     }
     const double over = std::max(leastStep, 1.03 * std::exp(static_.search().trials().excess(closest)));
-    reserve_ = std::clamp(most >= 0 ? (1 + most) / slack - 1 : (1 + reserve_) / over - 1, 0.0, reserve_);
-    caution_ = 1;
-    weighMargins();
+    const double margin = most >= 0 ? (1 + most) / slack : (1 + reserve_) / over;
+    askForReserve(std::clamp(margin - 1, 0.0, reserve_));
     for (const auto& [candidate, proof] : proofs_) {
-        if (proof.wallsPass() && inHand(proof.design) >= reserve_) {
+        if (passesWithReserve(proof)) {
             keep(proof);
         }
     }
@@ -232,9 +247,7 @@ Result<std::vector<SizedDesign>> WholeSizing::run(Search::Effort effort) {
     if (margins_) {
         findOrSettle(effort);
         if (designs_.empty() && relents_ && effort == Search::Effort::Thorough) {
-            reserve_ = margins_->reserve();
-            caution_ = 1;
-            weighMargins();
+            askForReserve(margins_->reserve());
             static_.search().startOver();
             findOrSettle(effort);
         }

@@ -42,6 +42,11 @@ private:
     /// Its walls, at whatever design drift.
     [[nodiscard]] bool hasProven(const Trial& trial) const;
 
+    /// Fails if its walls fail a static check, or on a stop.
+    [[nodiscard]] Result<Proof> proofOf(const Trial& trial);
+    [[nodiscard]] bool passesWithReserve(const Proof& proof) const;
+    /// From now on, and with the caution that earlier proofs taught set aside.
+    void askForReserve(double reserve);
     void weighMargins();
     void keep(const Proof& proof);
     void tell();
