@@ -121,7 +121,6 @@ WallType wallToSize() {
 
 /// The assumptions that are round in SI units, made round in US units. Limits and timber strengths go to the safe side.
 void useUsDefaults(Project& project) {
-    const double psi = unitSize("psi", Quantity::Stress);
     project.sizing.shortestPanel = roundedTo(4 * us::foot, us::foot);
     project.sizing.longestPanel = roundedTo(10 * us::foot, us::foot);
     project.design.limits.deliverableLength = 52 * us::foot;
@@ -131,11 +130,11 @@ void useUsDefaults(Project& project) {
         project.site.vs30 = 1500 * us::foot;
     }
     WallType& type = project.wallTypes.at("W1");
-    type.timber.shearStrength = 215 * psi;
+    type.timber.shearStrength = 215 * us::psi;
     type.timber.density = 32 * unitSize("pcf", Quantity::Density);
     if (type.ufps) {
-        type.ufps->steel.modulus = 29e6 * psi;
-        type.ufps->steel.yieldStress = 44e3 * psi;
+        type.ufps->steel.modulus = 29e6 * us::psi;
+        type.ufps->steel.yieldStress = 44e3 * us::psi;
     }
 }
 
