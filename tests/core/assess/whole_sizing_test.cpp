@@ -21,6 +21,16 @@ class WholeSizingTest : public QObject {
         return project;
     }
 
+    /// Only the layup and the panels' length are free.
+    static SizingSettings smallSpace(double reserve) {
+        return {.lockTendons = true,
+                .lockPrestress = true,
+                .lockDissipators = true,
+                .shortestPanel = 2.6,
+                .mostPanels = 2,
+                .syntheticReserve = reserve};
+    }
+
     static Verdict verdictWith(Project project, const SizedDesign& design) {
         design.applyTo(project);
         return must(assessVerdict(project));
@@ -52,12 +62,7 @@ private slots:
 
     void aSmallSpaceComesWithinThreePercentOfAnExhaustiveSearch() {
         Project project = building();
-        project.sizing = {.lockTendons = true,
-                          .lockPrestress = true,
-                          .lockDissipators = true,
-                          .shortestPanel = 2.6,
-                          .mostPanels = 2,
-                          .syntheticReserve = 0};
+        project.sizing = smallSpace(/*reserve=*/0);
         for (const Quality quality : {Quality::Fair, Quality::Poor}) {
             project.collapse.modelQuality = quality;
             const double least = leastCostOfAll(project, /*wholeVerdict=*/true).value();
@@ -65,15 +70,10 @@ private slots:
         }
     }
 
-    void aReserveOutOfReachGivesTheMostMarginThatThereIs() {
+    void aReserveOutOfReachStillBuysMarginAndWarns() {
         Project project = building();
         project.collapse.modelQuality = Quality::Poor;
-        project.sizing = {.lockTendons = true,
-                          .lockPrestress = true,
-                          .lockDissipators = true,
-                          .shortestPanel = 2.6,
-                          .mostPanels = 2,
-                          .syntheticReserve = 1};
+        project.sizing = smallSpace(/*reserve=*/1);
         const SizedDesign design = must(sizeToVerdict(project, {.wanted = 1})).front();
         QVERIFY(design.proven);
         QCOMPARE(std::ranges::count(design.warnings, "/sizing/synthetic_reserve", &Problem::place), 1);
